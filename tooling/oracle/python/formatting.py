@@ -1,0 +1,115 @@
+"""Cases for `format` and `%`.
+
+A value is {"number": text}, {"bigint": text} or {"string": text}; Number(text) and BigInt(text)
+read them back exactly. "expect" is null where CPython raises. Widths count code points.
+"""
+
+import json
+import math
+import struct
+import sys
+from collections.abc import Callable
+
+from chance import Case, maybe, rng
+
+Value = float | int | str  # a JS number, a bigint, a string
+
+INTEGER_TYPES = set("bcdoxX")
+WORDS = ["", "a", "text", "two words", "it's", 'say "hi"', "naïve", "日本語", "😀x", "{}", "100%"]
+EDGES = [0.0, -0.0, 0.5, 1.5, 2.5, 0.125, 1.005, 9.995, 999999.5, 1e15, 1e16, 1e21, 1e22, 1e-4,
+         1e-5, 5e-324, sys.float_info.max, 2.0**53, math.inf, -math.inf, math.nan]  # fmt: skip
+
+
+def any_number() -> float:
+    sign = rng.choice([1, 1, -1])
+    return rng.choice([
+        lambda: rng.choice(EDGES),
+        lambda: struct.unpack("d", rng.randbytes(8))[0],
+        lambda: float(sign * rng.randrange(10 ** rng.randint(1, 15))),
+        lambda: sign * rng.randrange(10**6) / 2 ** rng.randint(1, 10),  # exact ties
+        lambda: sign * (rng.randrange(10**5) * 10 + 5) / 10 ** rng.randint(1, 7),  # near ties
+        lambda: sign * rng.random() * 10 ** rng.randint(-8, 18),
+    ])()  # fmt: skip
+
+
+def any_value(conversion: str) -> Value:
+    """A value that usually, not always, suits the conversion."""
+    suits = rng.random() < 0.95
+    if suits and conversion == "c":
+        return float(rng.choice([65, 233, 0x65E5, 0x1F600]))
+    if suits and conversion in INTEGER_TYPES:
+        size = rng.randrange(10 ** rng.randint(1, 30)) * rng.choice([1, -1])
+        return rng.choice([size, float(size)])
+    if rng.random() < (0.7 if conversion in ("s", "r", "a") else 0.04):
+        return rng.choice(WORDS)
+    return rng.randrange(-(10**25), 10**25) if rng.random() < 0.05 else any_number()
+
+
+def as_python(value: Value, conversion: str, has_precision: bool) -> Value:
+    """The rule that maps JavaScript's one number type onto Python's int and float."""
+    if not isinstance(value, float) or not value.is_integer():
+        return value
+    if conversion in INTEGER_TYPES:
+        return int(value)
+    is_untyped = conversion in ("s", "r", "a") or (conversion in ("", "n") and not has_precision)
+    return int(value) if is_untyped and abs(value) < 2**53 else value
+
+
+def encode(value: Value) -> dict[str, str]:
+    if isinstance(value, float):
+        return {"number": json.dumps(value)}
+    return {"bigint": str(value)} if isinstance(value, int) else {"string": value}
+
+
+def answer(compute: Callable[[], str]) -> str | None:
+    try:
+        return compute()
+    except (ValueError, TypeError, OverflowError, IndexError, KeyError):
+        return None
+
+
+def any_precision() -> str:
+    return maybe(f".{rng.choice([0, 1, 2, 2, 3, 6, 12, 17, 25, 120])}", 0.6)
+
+
+def any_field() -> tuple[str, Value, Value]:
+    conversion = rng.choice(["", "", "", *"bcdddeEfffFggGnosxX%"])
+    is_float = conversion != "" and conversion in "eEfFgG%"
+    precision = any_precision() if is_float or rng.random() < 0.3 else ""
+    spec = "".join([
+        maybe(maybe(rng.choice("*0 x<é😀"), 0.5) + rng.choice("<>^="), 0.4),
+        maybe(rng.choice("+- "), 0.3),
+        maybe("z", 0.15 if is_float else 0),
+        maybe("#", 0.15),
+        maybe("0", 0.2),
+        maybe(str(rng.randint(1, 24)), 0.6),
+        maybe(rng.choice(",_"), 0.25),
+        precision,
+        conversion,
+    ])  # fmt: skip
+    value = any_value(conversion)
+    return spec, value, as_python(value, conversion, precision != "")
+
+
+def spec_case() -> Case:
+    spec, value, python = any_field()
+    return {"spec": spec, "value": encode(value), "expect": answer(lambda: format(python, spec))}
+
+
+def template_case() -> Case:
+    values: list[Value] = [rng.choice(WORDS), float(rng.randint(1, 9)), rng.choice(WORDS)]
+    pieces = ["{}", "{0}", "{1}", "{2}", "{5}", "{{", "}}", "{", "}", " x ", "{0!r}", "{0!a:>12}",
+              "{!s:^7}", "{0:{1}}", "{:>{}}", "{2:*^{1}.{1}}", "{1:03d}", "{0!x}", "{:}"]  # fmt: skip
+    template = "".join(rng.choices(pieces, k=rng.randint(1, 3)))
+    python = [as_python(value, "", False) for value in values]
+    expect = answer(lambda: template.format(*python))
+    return {"template": template, "args": [encode(value) for value in values], "expect": expect}
+
+
+def printf_case() -> Case:
+    conversion = rng.choice("acddeEfffFggGiorssuxX")
+    flags = "".join(flag for flag in "-+ #0" if rng.random() < 0.2)
+    template = f"[%{flags}{maybe(str(rng.randint(1, 24)), 0.6)}{any_precision()}{conversion}]%%"
+    value = any_value(conversion)
+    expect = answer(lambda: template % (as_python(value, conversion, False),))
+    return {"template": template, "args": [encode(value)], "expect": expect}
