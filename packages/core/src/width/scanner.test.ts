@@ -1,0 +1,44 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { pieces } from "./awkward-text.fixture.js";
+import { Scanner } from "./scanner.js";
+
+function scan(text) {
+  const found = [];
+  for (const scanner = new Scanner(text); scanner.next(); )
+    found.push(text.slice(scanner.start, scanner.end));
+  return found;
+}
+
+test("finds the clusters and escape sequences that text was made of", () => {
+  fc.assert(
+    fc.property(pieces, (list) => {
+      expect(scan(list.join(""))).toEqual(list);
+    }),
+  );
+});
+
+test("cuts where Intl.Segmenter does", () => {
+  const segmenter = new Intl.Segmenter();
+  const unit = fc.constantFrom(
+    ..."a1 日\r\n\u200b\u0301\u200d\ufe0f\u20e3\u0600👩🏽❤🇸🇪\u{e0067}\u1112\u1161\u11ab하한กำकष\u094d\u093fｶﾞ",
+    "\ud83d",
+  );
+  fc.assert(
+    fc.property(fc.string({ unit, maxLength: 12, size: "max" }), (text) => {
+      expect(scan(text)).toEqual(Array.from(segmenter.segment(text), ({ segment }) => segment));
+    }),
+    { numRuns: 5000 },
+  );
+});
+
+test.each([
+  ["\x1b[?25lx", ["\x1b[?25l", "x"]],
+  ["\x1b]0;title\x07x", ["\x1b]0;title\x07", "x"]],
+  ["\x1bPq#0\x1b\\x", ["\x1bPq#0\x1b\\", "x"]],
+  ["\x1b[3\x1b[1m", ["\x1b", "[", "3", "\x1b[1m"]],
+  ["\x1b]8\nx\x07", ["\x1b", "]", "8", "\n", "x", "\x07"]],
+  ["\x1b", ["\x1b"]],
+])("reads the escapes in %j", (text, expected) => {
+  expect(scan(text)).toEqual(expected);
+});

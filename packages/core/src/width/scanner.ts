@@ -1,0 +1,147 @@
+import {
+  CLOSED_SYLLABLE,
+  CONJUNCT_LETTER,
+  CONTROL,
+  FLAG_LETTER,
+  kindIn,
+  LEAD,
+  MARK,
+  OPEN_SYLLABLE,
+  PERSON,
+  PICTOGRAPH,
+  PLAIN,
+  PREFIX,
+  SKIN_TONE,
+  TAIL,
+  traitsOf,
+  VIRAMA,
+  VOWEL,
+  widthIn,
+} from "./code-point.js";
+
+/**
+ * An escape sequence of ECMA-48, as a sticky pattern: a control sequence (CSI), a control string (OSC, DCS
+ * and the like), or a short one such as `ESC 7`. Of a sequence that is never closed it takes only the
+ * introducer, and the rest is text. No part runs past a control character, so failed matches never overlap.
+ */
+export const ESCAPE_SEQUENCE: RegExp =
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+  /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|(?:\x1b[\]PX^_]|\x9d)[^\0-\x1f\x7f-\x9f]*(?:\x07|\x1b\\|\x9c)|\x1b(?![[\]PX^_])[ -/]*[0-~]|[\x1b\x9b\x9d]/y;
+
+const ZERO_WIDTH_JOINER = 0x200d;
+const EMOJI_STYLE = 0xfe0f;
+/** No code point below this one joins a cluster that starts with an ASCII character. */
+const FIRST_MARK = 0x300;
+
+/**
+ * Walks text piece by piece and allocates nothing on the way. A piece is a grapheme cluster (CRLF is one)
+ * or an escape sequence, so text may be cut between any two. Set `end` to go on from another boundary.
+ *
+ *     const scanner = new Scanner(text);
+ *     while (scanner.next()) use(scanner.start, scanner.end, scanner.width);
+ */
+export class Scanner {
+  readonly text: string;
+  /** The current piece is `text.slice(start, end)`. */
+  start = 0;
+  end = 0;
+  /** Its columns on a terminal. */
+  width = 0;
+  /** Whether it is an escape sequence, or the introducer of an unclosed one. */
+  isEscape = false;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  /** Moves to the next piece, or returns false at the end of the text. */
+  next(): boolean {
+    const { text, end: start } = this;
+    if (start >= text.length) return false;
+    const point = text.codePointAt(start) as number;
+    const traits = traitsOf(point);
+    this.start = start;
+    this.end = start + (point > 0xffff ? 2 : 1);
+    this.width = widthIn(traits);
+    this.isEscape = point === 0x1b || point === 0x9b || point === 0x9d;
+    if (this.isEscape) {
+      ESCAPE_SEQUENCE.lastIndex = start;
+      ESCAPE_SEQUENCE.test(text);
+      this.end = ESCAPE_SEQUENCE.lastIndex;
+    } else if (kindIn(traits) !== CONTROL) this.#extendCluster(point, kindIn(traits));
+    else if (point === 0x0d && text[start + 1] === "\n") this.end++;
+    return true;
+  }
+
+  /** Takes in the code points that belong with the first. */
+  #extendCluster(first: number, firstKind: number): void {
+    const { text } = this;
+    let previous = firstKind;
+    let base = firstKind;
+    let afterJoiner = false;
+    let afterVirama = false;
+    while (this.end < text.length) {
+      const point = text.codePointAt(this.end) as number;
+      const traits = traitsOf(point);
+      const kind = kindIn(traits);
+      if (kind === CONTROL || (kind === PLAIN && previous !== PREFIX)) return;
+
+      if (kind === MARK || kind === SKIN_TONE || kind === VIRAMA) {
+        const makesEmoji =
+          point === EMOJI_STYLE
+            ? isPictograph(previous) || (this.end === this.start + 1 && isKeycapBase(first))
+            : kind === SKIN_TONE && previous === PERSON;
+        this.width = makesEmoji ? Math.max(this.width, 2) : this.width + widthIn(traits);
+        afterVirama ||= kind === VIRAMA;
+      } else {
+        if (previous === PREFIX || (kind === CONJUNCT_LETTER && base === kind && afterVirama)) {
+          this.width += widthIn(traits);
+        } else if (afterJoiner && isPictograph(base) && isPictograph(kind)) {
+          this.width = Math.max(this.width, 2);
+        } else if (!sharesCell(previous, kind)) return;
+        base = kind;
+        afterVirama = false;
+      }
+      // A flag's second letter completes it, so a third must not join.
+      previous = kind === FLAG_LETTER && previous === kind ? PLAIN : kind;
+      afterJoiner = point === ZERO_WIDTH_JOINER;
+      this.end += point > 0xffff ? 2 : 1;
+    }
+  }
+}
+
+function isPictograph(kind: number): boolean {
+  return kind === PICTOGRAPH || kind === PERSON;
+}
+
+/** Whether it is `#`, `*` or a digit. */
+function isKeycapBase(point: number): boolean {
+  return point === 0x23 || point === 0x2a || (point >= 0x30 && point <= 0x39);
+}
+
+/** Whether a code point goes on with the flag or the Hangul syllable before it. */
+function sharesCell(previous: number, kind: number): boolean {
+  switch (previous) {
+    case FLAG_LETTER:
+      return kind === FLAG_LETTER;
+    case LEAD:
+      return kind >= LEAD && kind !== TAIL;
+    case VOWEL:
+    case OPEN_SYLLABLE:
+      return kind === VOWEL || kind === TAIL;
+    default:
+      return kind === TAIL && (previous === TAIL || previous === CLOSED_SYLLABLE);
+  }
+}
+
+/**
+ * Where the run of printable ASCII at the boundary `start` ends. Each character in it is a whole cluster of
+ * one column, so it needs no scanner. A last character that a mark may join is left out.
+ */
+export function asciiRunEnd(text: string, start: number): number {
+  for (let index = start; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code < 0x20 || code > 0x7e) return code >= FIRST_MARK && index > start ? index - 1 : index;
+  }
+  return text.length;
+}

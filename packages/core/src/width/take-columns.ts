@@ -1,0 +1,15 @@
+import { Scanner } from "./scanner.js";
+
+/**
+ * The longest start of `text` that fits in `columns`, with no cluster or escape sequence cut in two.
+ * It adds nothing, so a colour that is open at the cut stays open.
+ */
+export function takeColumns(text: string, columns: number): string {
+  const scanner = new Scanner(text);
+  let width = 0;
+  while (scanner.next()) {
+    width += scanner.width;
+    if (width > columns) return text.slice(0, scanner.start);
+  }
+  return text;
+}
