@@ -1,7 +1,10 @@
 // What the other @fmt packages need from this one. Outside the promise: any release may change it.
 export { cached } from "./cache.js";
-export { errorAt, type Place } from "./format-error.js";
+export { lastWord, offsetName, offsetOf, zoneNameOf } from "./date/date-spec.js";
+export { isInCalendar, type Moment, momentAt, SECONDS_A_DAY } from "./date/moment.js";
+export { C_DIRECTIVES, compileStrftime, type DateWriter, type Directives } from "./date/strftime.js";
 export { toSeconds, waitSeconds } from "./duration/duration.js";
+export { errorAt, type Place } from "./format-error.js";
 export {
   checkBoolean,
   checkChoice,
