@@ -20,3 +20,6 @@ export { isRaw, RAW } from "./raw.js";
 export { textWidth } from "./width/display-width.js";
 export { asciiRunEnd, ESCAPE_SEQUENCE, Scanner } from "./width/scanner.js";
 export { takeColumns } from "./width/take-columns.js";
+export { literal } from "./value/literal.js";
+export { isPlainObject } from "./value/plain-object.js";
+export { hasOwnToString, toText } from "./value/to-text.js";
