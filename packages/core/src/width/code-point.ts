@@ -29,7 +29,8 @@ const KINDS: readonly (readonly [kind: number, pattern: string])[] = [
   [MARK, "[\\p{M}\\p{Gr_Ext}\u200d\u0e33\u0eb3]"],
   [PREFIX, "[\u0600-\u0605\u06dd\u0890\u0891\u08e2\u0d4e\u{110bd}\u{110cd}]"],
   [CONTROL, "[\\p{Cc}\\p{Cf}\u2028\u2029]"],
-  [PERSON, "\\p{EBase}"],
+  // An emoji that is newer than the engine's tables may take a skin tone too.
+  [PERSON, "\\p{EBase}|(?=\\p{Cn})\\p{ExtPict}"],
   [PICTOGRAPH, "\\p{ExtPict}"],
   [FLAG_LETTER, "\\p{RI}"],
   [LEAD, "[\u1100-\u115f\ua960-\ua97c]"],
