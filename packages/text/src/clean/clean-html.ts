@@ -1,0 +1,20 @@
+import { checkString } from "@fmt/core/internal";
+import { decodeHTML } from "entities/decode";
+
+const TAG = /(<[a-z][^<>]*>)/i;
+
+/**
+ * Decodes character references as a browser does, once. Tags stay as they are, attributes included. The
+ * result is plain text: escape it again before it goes into a page.
+ *
+ * ```js
+ * cleanHtml("<b>Tom &amp; Jerry</b> &amp;lt; &copy"); // → "<b>Tom & Jerry</b> &lt; ©"
+ * ```
+ */
+export function cleanHtml(text: string): string {
+  checkString(text, "text");
+  return text
+    .split(TAG)
+    .map((part, index) => (index % 2 ? part : decodeHTML(part)))
+    .join("");
+}
