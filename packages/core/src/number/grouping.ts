@@ -1,0 +1,40 @@
+/** How the digits before the point are grouped, and what stands for the point. */
+export interface Grouping {
+  readonly separator: string;
+  /** The size of the group next to the point. */
+  readonly first: number;
+  /** The size of every group after that. India's differs from the first. */
+  readonly rest: number;
+  readonly point: string;
+}
+
+export const COMMAS: Grouping = { separator: ",", first: 3, rest: 3, point: "." };
+export const UNDERSCORES: Grouping = { separator: "_", first: 3, rest: 3, point: "." };
+export const NIBBLES: Grouping = { separator: "_", first: 4, rest: 4, point: "." };
+
+/** Reads a locale's grouping off a number that the runtime writes in it. */
+export function localeGrouping(locale: string): Grouping {
+  const parts = new Intl.NumberFormat(locale).formatToParts(1_000_000_000.5);
+  const textsOf = (type: string): string[] => parts.flatMap((part) => (part.type === type ? part.value : []));
+  const [first = 3, rest = first] = textsOf("integer")
+    .map((digits) => [...digits].length)
+    .reverse();
+  return { separator: textsOf("group")[0] ?? "", first, rest, point: textsOf("decimal")[0] ?? "." };
+}
+
+/**
+ * Groups the digits that `number` starts with, and adds zeros, grouped too, until it is `minWidth` long.
+ * As in Python, it comes out one longer where it would otherwise start with a separator.
+ */
+export function groupDigits(number: string, grouping: Grouping, minWidth = 0): string {
+  // In other bases every character is a digit, "e" too.
+  let end = grouping === NIBBLES ? number.length : number.search(/\D|$/);
+  let text = number.slice(end).replace(".", grouping.point);
+  for (let size = grouping.first; ; size = grouping.rest) {
+    const start = Math.max(end - size, 0);
+    text = number.slice(start, end).padStart(Math.min(size, Math.max(minWidth - text.length, 1)), "0") + text;
+    end = start;
+    if (end === 0 && text.length >= minWidth) return text;
+    text = grouping.separator + text;
+  }
+}
