@@ -1,0 +1,52 @@
+import { cached } from "./cache.js";
+import { checkString } from "./input/check.js";
+import { compileSpec } from "./spec/compile-spec.js";
+import { DEFAULT_SETTINGS } from "./spec/settings.js";
+import { compileTemplate, loneSpec } from "./template/compile-template.js";
+
+const rendererFor = /* @__PURE__ */ cached((spec) => compileSpec(spec, DEFAULT_SETTINGS));
+const fillFor = /* @__PURE__ */ cached((template) => compileTemplate(template, rendererFor));
+
+/**
+ * Python's `str.format`. Named fields read the object or `Map` that follows the positional arguments.
+ *
+ * ```js
+ * format("{:<6}{price:>8,.2f}", "Tea", { price: 1234.5 }); // → "Tea   1,234.50"
+ * ```
+ */
+export function format(template: string, ...args: unknown[]): string {
+  checkString(template, "template");
+  return fillFor(template)(args);
+}
+
+/**
+ * Parses a template now, and returns a function that fills it as `format` does.
+ *
+ * ```js
+ * [{ name: "a" }, { name: "b" }].map(compile("<{name}>")); // → ["<a>", "<b>"]
+ * ```
+ */
+export function compile(template: string): (...args: unknown[]) => string {
+  checkString(template, "template");
+  const fill = fillFor(template);
+  return (...args) => fill(args);
+}
+
+/**
+ * Python's built-in `format`: one value under one spec, the part of a field after its colon.
+ *
+ * ```js
+ * formatValue(0.256, ".1%"); // → "25.6%"
+ * ```
+ */
+export function formatValue(value: unknown, spec = ""): string {
+  checkString(spec, "spec");
+  return rendererFor(spec)(value, loneSpec(spec));
+}
+
+/** `formatValue` for many values under one spec. */
+export function valueFormatter(spec: string): (value: unknown) => string {
+  const render = rendererFor(spec);
+  const place = loneSpec(spec);
+  return (value) => render(value, place);
+}

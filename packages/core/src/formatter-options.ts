@@ -1,0 +1,69 @@
+import { checkChoice, checkFunction, checkOptions, checkString, expected } from "./input/check.js";
+import { type Grouping, localeGrouping } from "./number/grouping.js";
+import type { CustomTypes } from "./spec/custom-types.js";
+import { CODE_POINTS, COLUMNS } from "./spec/ruler.js";
+import type { Settings } from "./spec/settings.js";
+import type { Escape } from "./template/compile-template.js";
+
+export interface FormatterOptions {
+  /** What widths count: terminal `"columns"` (the default), or `"codepoints"` exactly as CPython does. */
+  readonly width?: "columns" | "codepoints" | undefined;
+  /** A BCP 47 tag, for the separators and grouping of type `n`. Without it `n` is the C locale's. */
+  readonly locale?: string | undefined;
+  /** Types of your own, by name. Fill, align and width are applied for you. */
+  readonly types?: Readonly<Record<string, (value: never) => string>> | undefined;
+  /** Applied to every field after padding; never to the template's own text, or to a value from `raw`. */
+  readonly escape?: ((text: string) => string) | undefined;
+}
+
+export function readFormatterOptions(options: FormatterOptions): {
+  settings: Settings;
+  types: CustomTypes;
+  escape: Escape | undefined;
+} {
+  checkOptions(options);
+  const { width = "columns", locale, types = {}, escape } = options;
+  checkChoice(width, "width", ["columns", "codepoints"]);
+  return {
+    settings: {
+      ruler: width === "columns" ? COLUMNS : CODE_POINTS,
+      localeGrouping: locale === undefined ? undefined : readLocale(locale),
+    },
+    types: readTypes(types),
+    escape: escape === undefined ? undefined : readEscape(escape),
+  };
+}
+
+function readLocale(locale: string): Grouping {
+  checkString(locale, "locale");
+  try {
+    // For a tag that it does not know, Intl would quietly use the host's locale.
+    if (Intl.NumberFormat.supportedLocalesOf(locale).length > 0) return localeGrouping(locale);
+  } catch {
+    // A malformed tag gets the same message as an unknown one.
+  }
+  throw new RangeError(expected("locale", 'a BCP 47 tag that this runtime knows, such as "de-DE"', locale));
+}
+
+function readTypes(types: object): CustomTypes {
+  checkOptions(types, "types");
+  const entries = Object.entries(types);
+  for (const [name, write] of entries) {
+    if (!/^[^\d<>=^{}][^{}]*$/.test(name)) {
+      throw new RangeError(
+        expected("a type's name", "free of braces, and not to start like a width or an alignment", name),
+      );
+    }
+    checkFunction(write, `types.${name}`);
+  }
+  return entries.sort(([a], [b]) => b.length - a.length);
+}
+
+function readEscape(escape: Escape): Escape {
+  checkFunction(escape, "escape");
+  return (text) => {
+    const escaped = escape(text);
+    checkString(escaped, "the result of escape");
+    return escaped;
+  };
+}

@@ -1,0 +1,59 @@
+import { errorAt } from "../format-error.js";
+import { MAX_COUNT } from "../input/check.js";
+import { describe } from "../input/describe.js";
+import type { Renderer } from "../spec/renderer.js";
+import type { Ruler } from "../spec/ruler.js";
+import { type Escape, type Fill, joinFields, staysRaw } from "../template/compile-template.js";
+import { countArguments, readArgument, readNames, readPath } from "../template/path.js";
+import { isPlainObject } from "../value/plain-object.js";
+import { type Count, parsePrintf, type Slot } from "./parse-printf.js";
+import { slotRenderer } from "./slot-renderer.js";
+
+/** Parses a `%` template, and binds each slot to its renderer. */
+export function compilePrintf(template: string, ruler: Ruler, escape?: Escape): Fill {
+  const { slots, tail, argumentCount } = parsePrintf(template);
+  const fields = slots.map((slot) => ({ before: slot.before, fill: compileSlot(slot, ruler, escape) }));
+  const fill = joinFields(fields, tail);
+  return (args) => {
+    if (args.length <= argumentCount || (argumentCount === 0 && isOneMapping(args))) return fill(args);
+    const place = { template, start: 0, end: template.length };
+    const rule = `expected ${countArguments(argumentCount)}, got ${args.length}`;
+    throw errorAt(place, "SURPLUS_ARGUMENT", "Cannot use every argument", rule);
+  };
+}
+
+/** As in Python, a template need not use any of the names that it is given. */
+function isOneMapping(args: readonly unknown[]): boolean {
+  return args.length === 1 && (args[0] instanceof Map || isPlainObject(args[0]));
+}
+
+function compileSlot(slot: Slot, ruler: Ruler, escape: Escape | undefined): Fill {
+  const { argument, path, width, precision, type } = slot;
+  const rendererFor = (args: readonly unknown[]): Renderer =>
+    slotRenderer(
+      slot,
+      readCount(width, "width", args, slot),
+      precision === undefined ? undefined : Math.max(readCount(precision, "precision", args, slot), 0),
+      ruler,
+    );
+  const render = typeof width === "object" || typeof precision === "object" ? undefined : rendererFor([]);
+  if (render && path.length === 0 && !escape)
+    return (args) => render(readArgument(args, argument, slot), slot);
+  return (args) => {
+    const renderNow = render ?? rendererFor(args);
+    const value =
+      path.length > 0 ? readPath(readNames(args, 0, slot), path, slot) : readArgument(args, argument, slot);
+    const text = renderNow(value, slot);
+    return escape && !staysRaw(value, type) ? escape(text) : text;
+  };
+}
+
+function readCount(count: Count, name: string, args: readonly unknown[], slot: Slot): number {
+  const value = typeof count === "number" ? count : readArgument(args, count.argument, slot);
+  const number = typeof value === "number" || typeof value === "bigint" ? Number(value) : NaN;
+  const isTooLarge = Math.abs(number) > MAX_COUNT;
+  if (Number.isInteger(number) && !isTooLarge) return number;
+  const action = `Cannot use ${describe(value)} as the ${name}`;
+  const rule = `expected a whole number of at most ${MAX_COUNT}`;
+  throw errorAt(slot, isTooLarge ? "LIMIT_EXCEEDED" : "INVALID_VALUE", action, rule);
+}

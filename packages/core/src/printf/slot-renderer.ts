@@ -1,0 +1,63 @@
+import type { Place } from "../format-error.js";
+import { type NumberStyle, renderFloat, renderInteger } from "../number/render-number.js";
+import { asCharacter, asFloat, asInteger, asNumeric } from "../spec/operands.js";
+import type { Padding } from "../spec/padding.js";
+import { cannotFormat, type Renderer } from "../spec/renderer.js";
+import { fitText, type Ruler } from "../spec/ruler.js";
+import { CONVERSIONS } from "../template/conversions.js";
+import type { Slot } from "./parse-printf.js";
+
+/** Builds the renderer for a slot whose width and precision are known. A negative width aligns left. */
+export function slotRenderer(
+  { flags, type }: Slot,
+  width: number,
+  precision: number | undefined,
+  ruler: Ruler,
+): Renderer {
+  const isLeft = flags.includes("-") || width < 0;
+  const spaces: Padding = { width: Math.abs(width), align: isLeft ? "<" : ">", fill: " ", fillWidth: 1 };
+  const style: NumberStyle = {
+    type: type === "i" || type === "u" ? "d" : type,
+    sign: flags.includes("+") ? "+" : flags.includes(" ") ? " " : "-",
+    unsignedZero: false,
+    alternate: flags.includes("#"),
+    precision,
+    grouping: undefined,
+    padding: flags.includes("0") && !isLeft ? { width, align: "=", fill: "0", fillWidth: 1 } : spaces,
+  };
+  switch (type) {
+    case "s":
+    case "r":
+    case "a": {
+      const convert = CONVERSIONS[type];
+      return (value) => fitText(convert(value), spaces, ruler, precision);
+    }
+    case "c":
+      return (value, place) => fitText(asOneCharacter(value, place), spaces, ruler);
+    case "d":
+    case "i":
+    case "u":
+      return (value, place) => renderInteger(asTruncated(value, type, place), style);
+    case "o":
+    case "x":
+    case "X":
+      return (value, place) => renderInteger(asInteger(value, type, place), style);
+    default:
+      return (value, place) => renderFloat(asFloat(value, type, place), style);
+  }
+}
+
+/** Unlike `{:d}`, `%d` takes a float and drops its fraction. */
+function asTruncated(value: unknown, type: string, place: Place): number | bigint {
+  const number = asNumeric(value, type, place);
+  if (typeof number === "bigint") return number;
+  if (Number.isFinite(number)) return Math.trunc(number);
+  throw cannotFormat(value, type, place, "expected a finite number");
+}
+
+/** Unlike `{:c}`, `%c` also takes the character itself. */
+function asOneCharacter(value: unknown, place: Place): string {
+  if (typeof value !== "string") return asCharacter(value, place);
+  if (/^.$/su.test(value)) return value;
+  throw cannotFormat(value, "c", place, "expected one character or its code point");
+}

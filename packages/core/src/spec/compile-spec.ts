@@ -1,0 +1,81 @@
+import { compileDateSpec } from "../date/date-spec.js";
+import type { Place } from "../format-error.js";
+import { MAX_COUNT } from "../input/check.js";
+import { describe } from "../input/describe.js";
+import { str } from "../template/conversions.js";
+import { FORMAT, isFormattable } from "./formattable.js";
+import { GRAMMAR, parseSpec, type Spec } from "./parse-spec.js";
+import { characterType, floatType, inferredType, integerType, textType } from "./python-types.js";
+import { prefixType, relativeTimeType, timeDeltaType } from "./quantity-types.js";
+import { cannotFormat, type Renderer, refuse } from "./renderer.js";
+import type { Settings } from "./settings.js";
+
+const TYPES: Readonly<Record<string, (spec: Spec, settings: Settings) => Renderer>> = {
+  "": inferredType,
+  n: inferredType,
+  s: textType,
+  c: characterType,
+  b: integerType,
+  d: integerType,
+  o: integerType,
+  x: integerType,
+  X: integerType,
+  e: floatType,
+  E: floatType,
+  f: floatType,
+  F: floatType,
+  g: floatType,
+  G: floatType,
+  "%": floatType,
+  si: prefixType,
+  sib: prefixType,
+  iec: prefixType,
+  td: timeDeltaType,
+  rd: relativeTimeType,
+};
+
+/** Builds the renderer for the text after a field's colon. */
+export function compileSpec(text: string, settings: Settings): Renderer {
+  const spec = parseSpec(text);
+  const render = text === "" ? str : typeRenderer(spec, settings);
+  let renderDate: ((date: Date, place: Place) => string) | undefined;
+
+  return (value, place) => {
+    if ((typeof value !== "object" && typeof value !== "function") || value === null)
+      return render(value, place);
+    if (isFormattable(value)) return checkResult(value[FORMAT](text), value, "[FORMAT]", place);
+    if (!(value instanceof Date)) return render(value, place);
+    if (Number.isNaN(value.getTime())) throw cannotFormat(value, "", place, "expected a valid date");
+    renderDate ??= isPaddingOnly(spec) ? render : dateRenderer(text, place);
+    return renderDate(value, place);
+  };
+}
+
+export function isPaddingOnly({ type, options }: Spec): boolean {
+  return type === "" && options.length === 0;
+}
+
+/** Refuses a width or precision past the limit; otherwise gives nothing. */
+export function refuseExcess({ type, width, precision = 0 }: Spec): Renderer | undefined {
+  if (width <= MAX_COUNT && precision <= MAX_COUNT) return undefined;
+  return refuse(type, `expected a width and a precision of at most ${MAX_COUNT}`, "LIMIT_EXCEEDED");
+}
+
+/** Passes on what the user's own `source` made of `value`, if that is a string. */
+export function checkResult(result: unknown, value: unknown, source: string, place: Place): string {
+  if (typeof result === "string") return result;
+  throw cannotFormat(value, "", place, `expected ${source} to return a string, got ${describe(result)}`);
+}
+
+function typeRenderer(spec: Spec, settings: Settings): Renderer {
+  const { type } = spec;
+  const build = Object.hasOwn(TYPES, type) ? TYPES[type] : undefined;
+  if (build) return refuseExcess(spec) ?? build(spec, settings);
+  if (/^[a-z]+$/i.test(type)) return refuse(type, `expected one of the types${Object.keys(TYPES).join(" ")}`);
+  return refuse("", /%[-_0^:]*[a-z]/i.test(type) ? "expected a Date" : `expected a spec like ${GRAMMAR}`);
+}
+
+function dateRenderer(text: string, place: Place): (date: Date, place: Place) => string {
+  if (/%./s.test(text)) return compileDateSpec(text, place);
+  return refuse("", "expected directives such as %Y-%m-%d, or only fill, align and width");
+}

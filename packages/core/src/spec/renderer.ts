@@ -1,0 +1,45 @@
+import { errorAt, type FormatError, type FormatErrorCode, type Place } from "../format-error.js";
+import { describe } from "../input/describe.js";
+import type { Align, Padding } from "./padding.js";
+import type { Option, Spec } from "./parse-spec.js";
+import type { Ruler } from "./ruler.js";
+
+/** Writes one value under one spec. It serves every field with that spec, so `place` says which one this is. */
+export type Renderer = (value: unknown, place: Place) => string;
+
+/** The error for a value and a type that do not go together. `rule` says what was expected. */
+export function cannotFormat(
+  value: unknown,
+  type: string,
+  place: Place,
+  rule: string,
+  code: FormatErrorCode = "INVALID_VALUE",
+): FormatError {
+  return errorAt(
+    place,
+    code,
+    `Cannot format ${describe(value)}${type && ` with type ${describe(type)}`}`,
+    rule,
+  );
+}
+
+/** A renderer for a spec that is wrong. It waits for a value, since one with `[FORMAT]` takes any spec. */
+export function refuse(type: string, rule: string, code: FormatErrorCode = "INVALID_SPEC"): Renderer {
+  return (value, place) => {
+    throw cannotFormat(value, type, place, rule, code);
+  };
+}
+
+/** Refuses a spec with an option that is not `allowed` for `subject`; otherwise gives nothing. */
+export function refuseOptions(spec: Spec, subject: string, allowed: readonly Option[]): Renderer | undefined {
+  const stray = spec.options.find((option) => !allowed.includes(option));
+  return stray && refuse(spec.type, `${subject} takes no ${stray}`);
+}
+
+/** The spec's padding, for a type that aligns as `usual` unless told otherwise. */
+export function paddingOf(spec: Spec, usual: Align, ruler: Ruler): Padding {
+  const hasZero = spec.options.includes('"0"');
+  const fill = spec.fill ?? (hasZero ? "0" : " ");
+  const align = spec.align ?? (hasZero && usual === ">" ? "=" : usual);
+  return { width: spec.width, align, fill, fillWidth: ruler.measure(fill) || 1 };
+}
