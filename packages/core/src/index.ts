@@ -1,4 +1,25 @@
 export type { Duration, DurationFields } from "./duration/duration.js";
+export {
+  type RelativeTimeOptions,
+  relativeTimeString,
+  type TimeDeltaOptions,
+  timeDeltaString,
+} from "./duration/time-delta.js";
+export { compile, format, formatValue } from "./format.js";
 export { FormatError, type FormatErrorCode } from "./format-error.js";
+export { Formatter } from "./formatter.js";
+export type { FormatterOptions } from "./formatter-options.js";
+export {
+  type FormatSpecificationOptions,
+  formatSpecification,
+  type SlotAffixes,
+} from "./lines/format-specification.js";
+export { Format, type FormatOptions } from "./lines/slot-stack.js";
+export { Styler, type StylerFormat } from "./lines/styler.js";
+export { type Wrapper, wraps } from "./lines/wraps.js";
+export type { Sign } from "./number/sign.js";
+export { type SiPrefixOptions, siPrefix } from "./quantity/si-prefix.js";
+export { FORMAT, type Formattable } from "./spec/formattable.js";
+export { sprintf } from "./sprintf.js";
 export type { TextStream } from "./stream.js";
 export { displayWidth } from "./width/display-width.js";

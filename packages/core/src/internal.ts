@@ -4,6 +4,7 @@ export { lastWord, offsetName, offsetOf, zoneNameOf } from "./date/date-spec.js"
 export { isInCalendar, type Moment, momentAt, SECONDS_A_DAY } from "./date/moment.js";
 export { C_DIRECTIVES, compileStrftime, type DateWriter, type Directives } from "./date/strftime.js";
 export { toSeconds, waitSeconds } from "./duration/duration.js";
+export { valueFormatter } from "./format.js";
 export { errorAt, type Place } from "./format-error.js";
 export {
   checkBoolean,
@@ -16,10 +17,13 @@ export {
   MAX_COUNT,
 } from "./input/check.js";
 export { describe, showControls } from "./input/describe.js";
+export { wholeDigits } from "./number/digits.js";
+export { fixed } from "./number/round.js";
 export { isRaw, RAW } from "./raw.js";
-export { textWidth } from "./width/display-width.js";
-export { asciiRunEnd, ESCAPE_SEQUENCE, Scanner } from "./width/scanner.js";
-export { takeColumns } from "./width/take-columns.js";
+export { str } from "./template/conversions.js";
 export { literal } from "./value/literal.js";
 export { isPlainObject } from "./value/plain-object.js";
 export { hasOwnToString, toText } from "./value/to-text.js";
+export { textWidth } from "./width/display-width.js";
+export { asciiRunEnd, ESCAPE_SEQUENCE, Scanner } from "./width/scanner.js";
+export { takeColumns } from "./width/take-columns.js";
