@@ -6,6 +6,7 @@ read them back exactly. "expect" is null where CPython raises. Widths count code
 
 import json
 import math
+import re
 import struct
 import sys
 from collections.abc import Callable
@@ -15,7 +16,8 @@ from chance import Case, maybe, rng
 Value = float | int | str  # a JS number, a bigint, a string
 
 INTEGER_TYPES = set("bcdoxX")
-WORDS = ["", "a", "text", "two words", "it's", 'say "hi"', "naïve", "日本語", "😀x", "{}", "100%"]
+WORDS = ["", "a", "text", "two words", "it's", 'say "hi"', "naïve", "日本語", "😀x", "{}", "100%",
+         "'\"\\", "\t\n\x00\x7f\xa0\u200b\u2028", "e\u0301"]  # fmt: skip
 EDGES = [0.0, -0.0, 0.5, 1.5, 2.5, 0.125, 1.005, 9.995, 999999.5, 1e15, 1e16, 1e21, 1e22, 1e-4,
          1e-5, 5e-324, sys.float_info.max, 2.0**53, math.inf, -math.inf, math.nan]  # fmt: skip
 
@@ -64,8 +66,13 @@ def encode(value: Value) -> dict[str, str]:
 def answer(compute: Callable[[], str]) -> str | None:
     try:
         return compute()
-    except (ValueError, TypeError, OverflowError, IndexError, KeyError):
+    except (ValueError, TypeError, OverflowError, IndexError, KeyError, AttributeError):
         return None
+
+
+def scrambled(pieces: list[str], most: int = 6) -> str:
+    """Pieces of the grammar in any order: mostly malformed, and sometimes a corner of it."""
+    return "".join(rng.choices(pieces, k=rng.randint(0, most)))
 
 
 def any_precision() -> str:
@@ -88,6 +95,9 @@ def any_field() -> tuple[str, Value, Value]:
         conversion,
     ])  # fmt: skip
     value = any_value(conversion)
+    if rng.random() < 0.05:
+        spec = scrambled([*"<^=+- z#0,_*", "7", ".3", "."], 4) + conversion
+        precision = "." if re.search(r"\.\d", spec) else ""
     return spec, value, as_python(value, conversion, precision != "")
 
 
@@ -101,6 +111,8 @@ def template_case() -> Case:
     pieces = ["{}", "{0}", "{1}", "{2}", "{5}", "{{", "}}", "{", "}", " x ", "{0!r}", "{0!a:>12}",
               "{!s:^7}", "{0:{1}}", "{:>{}}", "{2:*^{1}.{1}}", "{1:03d}", "{0!x}", "{:}"]  # fmt: skip
     template = "".join(rng.choices(pieces, k=rng.randint(1, 3)))
+    if rng.random() < 0.3:
+        template = "{" + scrambled(["{", "}", "}", *"{}012:::!rs<^.,#+ xd", "[0]", "[", "]"]) + "}"
     python = [as_python(value, "", False) for value in values]
     expect = answer(lambda: template.format(*python))
     return {"template": template, "args": [encode(value) for value in values], "expect": expect}
@@ -111,5 +123,9 @@ def printf_case() -> Case:
     flags = "".join(flag for flag in "-+ #0" if rng.random() < 0.2)
     template = f"[%{flags}{maybe(str(rng.randint(1, 24)), 0.6)}{any_precision()}{conversion}]%%"
     value = any_value(conversion)
-    expect = answer(lambda: template % (as_python(value, conversion, False),))
-    return {"template": template, "args": [encode(value)], "expect": expect}
+    counts: list[Value] = []
+    if rng.random() < 0.1:
+        template = f"%{scrambled([*'-0+ #**.7hl'], 4)}{conversion}"
+        counts = [rng.randint(-12, 12) for _ in range(template.count("*") if rng.random() < 0.9 else 1)]
+    expect = answer(lambda: template % (*counts, as_python(value, conversion, False)))
+    return {"template": template, "args": [encode(item) for item in (*counts, value)], "expect": expect}

@@ -1,0 +1,11 @@
+import { answer, decode, formatter, type TemplateCase } from "../formatting.js";
+import type { Kind } from "../kind.js";
+
+export const kind: Kind<TemplateCase> = {
+  count: 1_000_000,
+  sampleCount: 600,
+  compare: ({ template, args, expect }) => ({
+    expected: expect,
+    actual: answer(() => formatter.sprintf(template, ...args.map(decode))),
+  }),
+};
