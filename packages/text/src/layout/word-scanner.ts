@@ -60,7 +60,7 @@ export class WordScanner {
 
     let more = true;
     this.gap = 0;
-    while (more && (isSpace(pieces) || (pieces.isEscape && this.gap > 0))) {
+    while (more && (isSpace(pieces) || pieces.isEscape)) {
       this.gap += pieces.width;
       more = pieces.next();
     }

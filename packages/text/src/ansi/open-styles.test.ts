@@ -1,0 +1,30 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { leavesNothingOpen, link, paint, styledLine } from "../terminal.fixture.js";
+import { OpenStyles } from "./open-styles.js";
+
+test("opening restores what a terminal had in force, and closing ends it", async () => {
+  await fc.assert(
+    fc.asyncProperty(styledLine, async (text) => {
+      const { opening, closing } = new OpenStyles().read(text);
+      expect(await paint(`${opening}x`)).toEqual((await paint(`${text}x`)).slice(-1));
+      expect(await leavesNothingOpen(text + closing)).toBe(true);
+    }),
+    { numRuns: 50 },
+  );
+});
+
+test("keeps only what is in force", () => {
+  const styles = new OpenStyles().read("\x1b[31m\x1b[1m\x1b[32m".repeat(1000));
+  expect(styles.opening).toBe("\x1b[32m\x1b[1m");
+  expect(styles.read("\x1b[22;39m")).toMatchObject({ opening: "", closing: "" });
+});
+
+test("a colour reset leaves a link open", () => {
+  const styles = new OpenStyles().read(`\x1b[31m${link("https://a.test/;x")}\x1b[0m`);
+  expect(styles).toMatchObject({ opening: link("https://a.test/;x"), closing: link("") });
+});
+
+test("ignores other escape sequences", () => {
+  expect(new OpenStyles().read("\x1b[2J\x1b[>4;2m\x1b]0;title\x07").opening).toBe("");
+});
