@@ -13,16 +13,24 @@ function remember(table: string[], index: number, text: string): string {
 
 /** The digits of a safe integer that is not negative, with a comma every three if asked. */
 export function wholeDigits(whole: number, commas = false): string {
-  const groups = commas ? COMMA_GROUPS : PLAIN_GROUPS;
-  let rest = whole;
-  let text = "";
-  while (rest >= 1000) {
-    const high = Math.floor(rest / 1000);
-    const low = rest - high * 1000;
-    text = (groups[low] ?? remember(groups, low, (commas ? "," : "") + String(1000 + low).slice(1))) + text;
-    rest = high;
+  if (whole < 1000) return leading(whole | 0);
+  let high = Math.floor(whole / 1000);
+  let text = group((whole - high * 1000) | 0, commas);
+  while (high >= 1000) {
+    const rest = high;
+    high = Math.floor(rest / 1000);
+    text = group((rest - high * 1000) | 0, commas) + text;
   }
-  return (LEADING[rest] ?? remember(LEADING, rest, String(rest))) + text;
+  return leading(high | 0) + text;
+}
+
+function leading(value: number): string {
+  return LEADING[value] ?? remember(LEADING, value, String(value));
+}
+
+function group(value: number, commas: boolean): string {
+  const table = commas ? COMMA_GROUPS : PLAIN_GROUPS;
+  return table[value] ?? remember(table, value, (commas ? "," : "") + String(1000 + value).slice(1));
 }
 
 /** The point and the decimals of `numerator / scale`, where `scale` is a power of ten and the larger. */
@@ -30,5 +38,5 @@ export function fractionDigits(numerator: number, scale: number): string {
   // Adding the scale puts a 1 before the leading zeros, which keeps them.
   const marked = scale + numerator;
   if (scale > 1000) return `.${wholeDigits(marked).slice(1)}`;
-  return FRACTIONS[marked] ?? remember(FRACTIONS, marked, `.${String(marked).slice(1)}`);
+  return FRACTIONS[marked | 0] ?? remember(FRACTIONS, marked, `.${String(marked).slice(1)}`);
 }

@@ -3,7 +3,8 @@ import { MAX_COUNT } from "../input/check.js";
 import { describe } from "../input/describe.js";
 import type { Renderer } from "../spec/renderer.js";
 import type { Ruler } from "../spec/ruler.js";
-import { type Escape, type Fill, joinFields, staysRaw } from "../template/compile-template.js";
+import { type Escape, staysRaw } from "../template/compile-template.js";
+import { type BoundField, type Fill, fillWith } from "../template/fill.js";
 import { countArguments, readArgument, readNames, readPath } from "../template/path.js";
 import { isPlainObject } from "../value/plain-object.js";
 import { type Count, parsePrintf, type Slot } from "./parse-printf.js";
@@ -12,8 +13,10 @@ import { slotRenderer } from "./slot-renderer.js";
 /** Parses a `%` template, and binds each slot to its renderer. */
 export function compilePrintf(template: string, ruler: Ruler, escape?: Escape): Fill {
   const { slots, tail, argumentCount } = parsePrintf(template);
-  const fields = slots.map((slot) => ({ before: slot.before, fill: compileSlot(slot, ruler, escape) }));
-  const fill = joinFields(fields, tail);
+  const fill = fillWith(
+    slots.map((slot) => bindSlot(slot, ruler, escape)),
+    tail,
+  );
   return (args) => {
     if (args.length <= argumentCount || (argumentCount === 0 && isOneMapping(args))) return fill(args);
     const place = { template, start: 0, end: template.length };
@@ -27,8 +30,8 @@ function isOneMapping(args: readonly unknown[]): boolean {
   return args.length === 1 && (args[0] instanceof Map || isPlainObject(args[0]));
 }
 
-function compileSlot(slot: Slot, ruler: Ruler, escape: Escape | undefined): Fill {
-  const { argument, path, width, precision, type } = slot;
+function bindSlot(slot: Slot, ruler: Ruler, escape: Escape | undefined): BoundField {
+  const { before, argument, path, width, precision, type } = slot;
   const rendererFor = (args: readonly unknown[]): Renderer =>
     slotRenderer(
       slot,
@@ -37,14 +40,19 @@ function compileSlot(slot: Slot, ruler: Ruler, escape: Escape | undefined): Fill
       ruler,
     );
   const render = typeof width === "object" || typeof precision === "object" ? undefined : rendererFor([]);
-  if (render && path.length === 0 && !escape)
-    return (args) => render(readArgument(args, argument, slot), slot);
-  return (args) => {
-    const renderNow = render ?? rendererFor(args);
-    const value =
-      path.length > 0 ? readPath(readNames(args, 0, slot), path, slot) : readArgument(args, argument, slot);
-    const text = renderNow(value, slot);
-    return escape && !staysRaw(value, type) ? escape(text) : text;
+  const isNamed = path.length > 0;
+  return {
+    place: slot,
+    before,
+    argument: isNamed ? -1 : argument,
+    read: (args) =>
+      isNamed ? readPath(readNames(args, 0, slot), path, slot) : readArgument(args, argument, slot),
+    write(value, args) {
+      const text = (render ?? rendererFor(args))(value, slot);
+      return escape && !staysRaw(value, type) ? escape(text) : text;
+    },
+    shortcut: escape ? undefined : render?.shortcut,
+    margins: [],
   };
 }
 

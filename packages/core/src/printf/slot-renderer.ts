@@ -4,6 +4,7 @@ import { asCharacter, asFloat, asInteger, asNumeric } from "../spec/operands.js"
 import type { Padding } from "../spec/padding.js";
 import { cannotFormat, type Renderer } from "../spec/renderer.js";
 import { fitText, type Ruler } from "../spec/ruler.js";
+import { shortcutFor } from "../spec/shortcut.js";
 import { CONVERSIONS } from "../template/conversions.js";
 import type { Slot } from "./parse-printf.js";
 
@@ -25,12 +26,24 @@ export function slotRenderer(
     grouping: undefined,
     padding: flags.includes("0") && !isLeft ? { width, align: "=", fill: "0", fillWidth: 1 } : spaces,
   };
+  const render = typeRenderer(type, style, spaces, ruler);
+  if (style.sign === "-" && !style.alternate) {
+    // `%s` writes text and numbers as `{}` does, and ignores the zero flag.
+    render.shortcut =
+      type === "s"
+        ? shortcutFor("", precision, false, spaces)
+        : shortcutFor(style.type, precision, false, style.padding);
+  }
+  return render;
+}
+
+function typeRenderer(type: string, style: NumberStyle, spaces: Padding, ruler: Ruler): Renderer {
   switch (type) {
     case "s":
     case "r":
     case "a": {
       const convert = CONVERSIONS[type];
-      return (value) => fitText(convert(value), spaces, ruler, precision);
+      return (value) => fitText(convert(value), spaces, ruler, style.precision);
     }
     case "c":
       return (value, place) => fitText(asOneCharacter(value, place), spaces, ruler);

@@ -7,8 +7,9 @@ import { FORMAT, isFormattable } from "./formattable.js";
 import { GRAMMAR, parseSpec, type Spec } from "./parse-spec.js";
 import { characterType, floatType, inferredType, integerType, textType } from "./python-types.js";
 import { prefixType, relativeTimeType, timeDeltaType } from "./quantity-types.js";
-import { cannotFormat, type Renderer, refuse } from "./renderer.js";
+import { cannotFormat, paddingOf, type Renderer, refuse } from "./renderer.js";
 import type { Settings } from "./settings.js";
+import { type Shortcut, shortcutFor } from "./shortcut.js";
 
 const TYPES: Readonly<Record<string, (spec: Spec, settings: Settings) => Renderer>> = {
   "": inferredType,
@@ -40,7 +41,7 @@ export function compileSpec(text: string, settings: Settings): Renderer {
   const render = text === "" ? str : typeRenderer(spec, settings);
   let renderDate: ((date: Date, place: Place) => string) | undefined;
 
-  return (value, place) => {
+  const renderAny: Renderer = (value, place) => {
     if ((typeof value !== "object" && typeof value !== "function") || value === null)
       return render(value, place);
     if (isFormattable(value)) return checkResult(value[FORMAT](text), value, "[FORMAT]", place);
@@ -49,6 +50,18 @@ export function compileSpec(text: string, settings: Settings): Renderer {
     renderDate ??= isPaddingOnly(spec) ? render : dateRenderer(text, place);
     return renderDate(value, place);
   };
+  renderAny.shortcut = shortcutOf(spec, settings);
+  return renderAny;
+}
+
+function shortcutOf(spec: Spec, { ruler }: Settings): Shortcut | undefined {
+  const { type, align, width, precision, options } = spec;
+  const isPlain = options.every((option) => option === '"0"' || option === '","' || option === "precision");
+  if (!isPlain || refuseExcess(spec)) return undefined;
+  // With no type and no alignment, text goes left and numbers go right. The shortcut takes the text.
+  const isText = type === "s" || (type === "" && width > 0 && !align);
+  const padding = paddingOf(spec, isText ? "<" : ">", ruler);
+  return shortcutFor(isText ? "s" : type, precision, options.includes('","'), padding);
 }
 
 export function isPaddingOnly({ type, options }: Spec): boolean {

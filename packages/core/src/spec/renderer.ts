@@ -3,9 +3,13 @@ import { describe } from "../input/describe.js";
 import type { Align, Padding } from "./padding.js";
 import type { Option, Spec } from "./parse-spec.js";
 import type { Ruler } from "./ruler.js";
+import type { Shortcut } from "./shortcut.js";
 
 /** Writes one value under one spec. It serves every field with that spec, so `place` says which one this is. */
-export type Renderer = (value: unknown, place: Place) => string;
+export interface Renderer {
+  (value: unknown, place: Place): string;
+  shortcut?: Shortcut | undefined;
+}
 
 /** The error for a value and a type that do not go together. `rule` says what was expected. */
 export function cannotFormat(

@@ -86,8 +86,9 @@ function isInheritedData(object: object, key: string): boolean {
 
 function absentError(holder: unknown, { key, isForbidden }: Step, place: Place): Error {
   const action = `Cannot read ${describe(key)} of ${describe(holder)}`;
-  const isMethod = !(holder instanceof Map) && typeof Object(holder)[key] === "function";
-  return isForbidden || isMethod
+  const isInherited =
+    !(holder instanceof Map) && key in Object(holder) && !Object.hasOwn(holder as object, key);
+  return isForbidden || isInherited
     ? errorAt(place, "FORBIDDEN_PATH", action, "a path never reaches a method, a prototype or a constructor")
     : errorAt(place, "MISSING_ARGUMENT", action, "it has no such property or entry");
 }
