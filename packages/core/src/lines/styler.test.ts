@@ -1,0 +1,41 @@
+import { expect, test } from "vitest";
+import { compile } from "../format.js";
+import { Format } from "./slot-stack.js";
+import { Styler } from "./styler.js";
+
+test("it takes a template, a Format or a function, and bound arguments go first", () => {
+  expect(new Styler("%s scored %d").feed("Ada", 9)).toBe("Ada scored 9");
+  expect(new Styler(new Format(3, 2), "a").feed("b")).toBe("  a  b");
+  expect(new Styler((a, b) => `${a}-${b}`, "x").feed("y")).toBe("x-y");
+  expect(new Styler(compile("{:.0%}")).feed(0.5)).toBe("50%");
+});
+
+test("arguments that do not fit are joined, bound ones too", () => {
+  expect(new Styler("%d").feed("Ada", 9, { level: 2 })).toBe("Ada 9 level=2");
+  expect(new Styler("%d", "x").feed("y")).toBe("x y");
+});
+
+test("with no formatter it joins, and only a last plain object becomes pairs", () => {
+  expect(new Styler().feed({ a: 1 }, null, { b: [2], c: "x" })).toBe("{ a: 1 } null b=[2] c=x");
+});
+
+test("no value makes joinAll throw", () => {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  const fail = () => {
+    throw new Error("no");
+  };
+  const getter = Object.defineProperty({}, "a", { get: fail, enumerable: true });
+  expect(Styler.joinAll("kept", { toString: fail }, proxy, getter)).toMatch(/^kept .*\{ a: \[Getter\] \}$/);
+});
+
+test.each([
+  ["%q", 'got "q"'],
+  ["100%%", "expected at least one slot"],
+  ["{name}", "compile(template)"],
+  ["{:.1%}", "compile(template)"],
+  ["%999999d", "at most 100000"],
+  [5, "a % template, a Format or a function"],
+])("%j is refused by the constructor", (format, words) => {
+  expect(() => new Styler(format)).toThrow(words);
+});
