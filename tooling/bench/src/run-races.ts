@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { load } from "./load.js";
 import type { Race } from "./race.js";
 import { timeInTurns } from "./stopwatch.js";
+import { warmUp } from "./warm-up.js";
 
 function checkEquivalent({ name, inputs, ours, peers, equivalent }: Race<unknown>): void {
   for (const [peer, contender] of Object.entries(peers)) {
@@ -14,6 +15,7 @@ function checkEquivalent({ name, inputs, ours, peers, equivalent }: Race<unknown
   }
 }
 
+warmUp();
 for (const race of await load<Race<unknown>>("races", "races", process.argv.slice(2))) {
   checkEquivalent(race);
   const [ours = 0, ...peers] = timeInTurns([race.ours, ...Object.values(race.peers)], race.inputs);
