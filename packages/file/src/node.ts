@@ -1,0 +1,1 @@
+export { DiskFile, type DiskFileOptions } from "./store/disk-file.js";

@@ -1,0 +1,87 @@
+import type { BinaryData } from "../bytes.js";
+import { checkCount, describe, expected, fileError } from "../check.js";
+import { BinaryHandle } from "../handle/binary-handle.js";
+import { Cursor } from "../handle/cursor.js";
+import { TextHandle } from "../handle/text-handle.js";
+import type { BinaryMode, TextMode, ValidMode } from "../mode.js";
+import { type FileOpenOptions, OpenOptions } from "../open-options.js";
+
+export interface PreadResult {
+  /** How many bytes were read. 0 means the end of the file. */
+  readonly bytesRead: number;
+  /** Holds those bytes at its start. */
+  readonly buffer: Uint8Array;
+}
+
+/** The handle that a mode opens. It could be either when the mode is not a literal. */
+export type HandleFor<Mode extends string> = Mode extends BinaryMode
+  ? BinaryHandle
+  : Mode extends TextMode
+    ? TextHandle
+    : BinaryHandle | TextHandle;
+
+/**
+ * Anything that can read and write bytes at an offset. A subclass supplies the abstract members, and `open`
+ * builds modes, buffering, encodings, lines and streams on them.
+ */
+export abstract class FileLikeObject {
+  /** Whether it can be opened for reading. */
+  abstract readonly readable: boolean;
+  /** Whether it can be opened for writing. */
+  abstract readonly writable: boolean;
+
+  /** Its length in bytes. */
+  abstract size(): number;
+
+  /** Reads at most `size` bytes, into `buffer` if one is given. Fewer will do, but none means the end. */
+  abstract pread(offset: number, size: number, buffer?: Uint8Array): PreadResult;
+
+  /**
+   * Writes some or all of `data`, and returns how many bytes it took. A gap before `offset` reads as zeros.
+   * Handles always pass a `Uint8Array`.
+   */
+  abstract pwrite(offset: number, data: BinaryData): number;
+
+  /** Shortens it to `length`, never grows it, and returns the new size. */
+  abstract truncate(length: number): number;
+
+  /** The operating system's descriptor. Throws unless a subclass has one. */
+  get fileno(): number {
+    throw fileError("ENOTSUP", "Cannot get fileno: this file has no descriptor");
+  }
+
+  /**
+   * Opens a handle, as Python's `open` does. The file exists already, so `"x"` only opens it for writing.
+   *
+   * ```js
+   * const file = new MemFile(Uint8Array.of(53, 32, 128));
+   * file.open("r", { encoding: "cp1252" }).read(); // → "5 €"
+   * ```
+   */
+  open<Mode extends string = "r">(
+    mode?: ValidMode<Mode>,
+    options?: [Mode] extends [BinaryMode] ? Pick<FileOpenOptions, "buffering"> : FileOpenOptions,
+  ): HandleFor<Mode>;
+  open(mode = "r", options: FileOpenOptions = {}): BinaryHandle | TextHandle {
+    const parsed = OpenOptions.parse(mode, options);
+    for (const access of ["readable", "writable"] as const) {
+      if (parsed[access] && !this[access]) {
+        throw fileError("EACCES", `Cannot open with mode ${describe(mode)}: the file is not ${access}`);
+      }
+    }
+    if (parsed.truncate) this.truncate(0);
+    const cursor = new Cursor(this, parsed);
+    return parsed.binary ? new BinaryHandle(cursor, parsed) : new TextHandle(cursor, parsed);
+  }
+}
+
+/** Checks the arguments of a `pread`. */
+export function checkPread(offset: number, size: number, buffer: Uint8Array | undefined): void {
+  checkCount(offset, "offset");
+  checkCount(size, "size");
+  if (buffer === undefined) return;
+  if (!ArrayBuffer.isView(buffer) || buffer[Symbol.toStringTag] !== "Uint8Array") {
+    throw new TypeError(expected("buffer", "a Uint8Array", buffer));
+  }
+  if (buffer.length < size) throw new RangeError(expected("buffer.length", `${size} or more`, buffer.length));
+}

@@ -1,0 +1,82 @@
+import { NO_BYTES, startsWith } from "../bytes.js";
+import type { Codec } from "../codec/codec.js";
+import { createCodec } from "../codec/names.js";
+
+/** How many bytes from the start of a file are looked at to learn its encoding. */
+export const HEAD_SIZE = 1024;
+
+/** The encodings that a byte-order mark can announce. The mark of UTF-32 starts as that of UTF-16 does. */
+const MARKED = ["utf-8", "utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"];
+
+/** How the text of one file is stored. */
+export interface Layout {
+  readonly codec: Codec;
+  /** The byte-order mark to put first when writing at the start of the file. */
+  readonly mark: Uint8Array;
+  /** The offset of the first character, which is past the mark if the file has one. */
+  readonly start: number;
+  /** Why the file must not be read this way, if there is a reason. */
+  readonly objection?: string | undefined;
+}
+
+/** Settles the layout from the standard name of the encoding asked for, if any, and the file's first bytes. */
+export function findLayout(encoding: string | undefined, readHead: () => Uint8Array): Layout {
+  const codec = createCodec(encoding ?? "utf-8");
+  if (encoding !== undefined && !/^utf-(?:8-sig|16|32)$/.test(encoding)) {
+    return { codec, mark: NO_BYTES, start: 0 };
+  }
+  const head = readHead();
+  const marked = findMark(head, encoding?.replace("-sig", ""));
+  if (marked) return marked;
+
+  if (encoding === undefined) {
+    const likely = guessUtf16(head);
+    const objection =
+      likely &&
+      `Cannot read the file as utf-8: its NUL bytes suggest UTF-16 with no byte-order mark. ` +
+        `Pass { encoding: "${likely}" }, or { encoding: "utf-8" } to keep the NULs`;
+    return { codec, mark: NO_BYTES, start: 0, objection };
+  }
+  const objection =
+    encoding === "utf-8-sig" || head.length === 0
+      ? undefined
+      : `Cannot read the file as ${encoding}: it has no byte-order mark at byte offset 0. ` +
+        `Pass { encoding: "${encoding}-le" } or { encoding: "${encoding}-be" }`;
+  return { codec, mark: markOf(codec), start: 0, objection };
+}
+
+/** An encoding worth trying on a file that could not be read with `failed`. */
+export function suggestEncoding(head: Uint8Array, failed: Codec): string {
+  const marked = findMark(head)?.codec.name.replace(/-[lb]e$/, "");
+  const likely = marked ?? guessUtf16(head) ?? (head.includes(0) ? "utf-16-le" : "utf-8");
+  return failed.name.startsWith(likely) ? "cp1252" : likely;
+}
+
+function markOf(codec: Codec): Uint8Array {
+  return codec.encode("\uFEFF") as Uint8Array;
+}
+
+function findMark(head: Uint8Array, family = ""): Layout | undefined {
+  for (const codec of MARKED.filter((name) => name.startsWith(family)).map(createCodec)) {
+    const mark = markOf(codec);
+    if (startsWith(head, mark)) return { codec, mark, start: mark.length };
+  }
+  return undefined;
+}
+
+/** Recognises UTF-16 with no mark, which is often valid UTF-8 too. A stray NUL in UTF-8 does not count. */
+function guessUtf16(head: Uint8Array): string | undefined {
+  if (!head.includes(0)) return undefined;
+  const lineFeeds = head.filter((byte) => byte === 0x0a).length;
+  const view = new DataView(head.buffer, head.byteOffset, head.length);
+  return ["utf-16-le", "utf-16-be"].find((name) => {
+    const units = Array.from({ length: head.length >> 1 }, (_, index) =>
+      view.getUint16(index * 2, name.endsWith("le")),
+    ).filter((unit) => unit !== 0);
+    // From Latin to Arabic, the high byte of a letter is a control character that text has no use for.
+    const alphabetic = units.filter((unit) => unit < 0x0900).length;
+    if (alphabetic * 2 > units.length + (head.length % 2)) return true;
+    // Other scripts show it in their line ends.
+    return lineFeeds > 1 && units.filter((unit) => unit === 0x0a).length === lineFeeds;
+  });
+}
