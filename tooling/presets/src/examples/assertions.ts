@@ -43,9 +43,7 @@ function assertion(statement: ts.Statement, claim: RegExpExecArray | null | unde
 
 function splitImport(statement: ts.ImportDeclaration): string[] {
   const clause = statement.importClause;
-  if (clause?.isTypeOnly) return [];
   if (!clause?.namedBindings || !ts.isNamedImports(clause.namedBindings)) return [statement.getText()];
-  return clause.namedBindings.elements
-    .filter((element) => !element.isTypeOnly)
-    .map((element) => `import { ${element.getText()} } from ${statement.moduleSpecifier.getText()};`);
+  const [keyword, from] = [clause.isTypeOnly ? "import type" : "import", statement.moduleSpecifier.getText()];
+  return clause.namedBindings.elements.map((element) => `${keyword} { ${element.getText()} } from ${from};`);
 }

@@ -1,0 +1,2 @@
+export { withAssertions } from "./assertions.js";
+export { markdownBlocks } from "./blocks.js";

@@ -1,0 +1,3 @@
+import { packAll, tarballOf } from "./tarballs.js";
+
+console.log(packAll().map(tarballOf).join("\n"));
