@@ -1,1 +1,2 @@
-export {};
+export type { TableAlign, TableBorder, TableColumn, TableOptions } from "./table/options.js";
+export { table, tableLines } from "./table/table.js";

@@ -1,0 +1,11 @@
+import { expected } from "@fmt/core/internal";
+
+/** Whether a value is a collection. A string is not one: nobody means its characters as rows. */
+export function isCollection(value: unknown): value is Iterable<unknown> {
+  return typeof value === "object" && value !== null && Symbol.iterator in value;
+}
+
+export function checkRows(value: unknown, name: string): void {
+  if (!isCollection(value))
+    throw new TypeError(expected(name, "an array or another iterable of rows", value));
+}

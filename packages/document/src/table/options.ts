@@ -1,0 +1,48 @@
+export type TableBorder = "plain" | "ascii" | "box" | "markdown" | "html";
+
+export type TableAlign = "left" | "right" | "center";
+
+/** The keys of any member of a union of objects, or the indexes of an array or a tuple. */
+type KeyOf<Row> = Row extends readonly unknown[]
+  ? number extends Row["length"]
+    ? number
+    : IndexIn<keyof Row>
+  : Exclude<keyof Row, symbol>;
+
+type IndexIn<Key> = Key extends `${infer Index extends number}` ? Index : never;
+
+type ValueAt<Row, Key> = Row extends unknown ? (Key extends keyof Row ? Row[Key] : never) : never;
+
+/** What a column's `format` function gets. An empty cell never reaches it. */
+type Formatted<Row, Key> = NonNullable<ValueAt<Row, Key>>;
+
+export interface ColumnSettings<Key, Value, Row> {
+  /** The property of each object, or the index in each array. */
+  readonly key: Key;
+  /** The default is the key for objects, and none for arrays. */
+  readonly header?: string | undefined;
+  /** A spec such as `",.2f"` or `"iec"`, or a function. Cells that are `null` or missing skip it. */
+  readonly format?: string | ((value: Value, row: Row) => unknown) | undefined;
+  /** The default is right for a column of numbers, else left. */
+  readonly align?: TableAlign | undefined;
+  /** The exact columns of its text. Longer cells wrap. */
+  readonly width?: number | undefined;
+  /** The most columns of its text. Longer cells wrap, but numbers stay whole. */
+  readonly maxWidth?: number | undefined;
+}
+
+type ColumnFor<Row, Key> = Key extends unknown ? Key | ColumnSettings<Key, Formatted<Row, Key>, Row> : never;
+
+/** A key of `Row`, alone or with settings. Any key will do for a literal `[]`, which has no row type. */
+export type TableColumn<Row> = [Row] extends [never]
+  ? ColumnFor<Record<string | number, unknown>, string | number>
+  : ColumnFor<Row, KeyOf<Row>>;
+
+export interface TableOptions<Row> {
+  /** The default is every key that any row has, in order of first appearance. */
+  readonly columns?: readonly TableColumn<Row>[] | undefined;
+  /** The default is `"plain"`. `"markdown"` and `"html"` escape cells, and leave wrapping to the reader. */
+  readonly border?: TableBorder | undefined;
+  /** The columns that the table has to fit in. Its widest text columns wrap until it does. */
+  readonly maxWidth?: number | undefined;
+}
