@@ -1,8 +1,10 @@
 // What the other @fmt packages need from this one. Outside the promise: any release may change it.
 export { cached } from "./cache.js";
 export { lastWord, offsetName, offsetOf, zoneNameOf } from "./date/date-spec.js";
+export { C_DIRECTIVES, type DateWriter, type Directives } from "./date/directives.js";
+export { epochMilliseconds, outsideCalendar } from "./date/instant.js";
 export { isInCalendar, type Moment, momentAt, SECONDS_A_DAY } from "./date/moment.js";
-export { C_DIRECTIVES, compileStrftime, type DateWriter, type Directives } from "./date/strftime.js";
+export { compileStrftime } from "./date/strftime.js";
 export { toSeconds, waitSeconds } from "./duration/duration.js";
 export { valueFormatter } from "./format.js";
 export { errorAt, type Place } from "./format-error.js";
@@ -20,10 +22,24 @@ export { describe, showControls } from "./input/describe.js";
 export { wholeDigits } from "./number/digits.js";
 export { fixed } from "./number/round.js";
 export { isRaw, RAW } from "./raw.js";
+export { parseSpec } from "./spec/parse-spec.js";
+export { checkStream, standardStream } from "./stream.js";
 export { str } from "./template/conversions.js";
-export { literal } from "./value/literal.js";
+export { parseTemplate } from "./template/parse-template.js";
+export { ARROW, closing, type Group, groupOf, Note, opening, propertyOf, separator } from "./value/group.js";
+export { DEFAULT_DEPTH, DEFAULT_ITEMS, DEFAULT_LENGTH, literal } from "./value/literal.js";
+export {
+  CIRCULAR,
+  commonBuiltIn,
+  type KeyLister,
+  keyLister,
+  type Outline,
+  outline,
+} from "./value/outline.js";
 export { isPlainObject } from "./value/plain-object.js";
+export { chainOf, isObject, ownMethod } from "./value/reflect.js";
+export { escapeUnsafe, spellLabel, spellPrimitive, spellString } from "./value/spelling.js";
 export { hasOwnToString, toText } from "./value/to-text.js";
 export { textWidth } from "./width/display-width.js";
-export { asciiRunEnd, ESCAPE_SEQUENCE, Scanner } from "./width/scanner.js";
+export { asciiRunEnd, codeAt, ESCAPE_SEQUENCE, Scanner } from "./width/scanner.js";
 export { takeColumns } from "./width/take-columns.js";

@@ -16,18 +16,16 @@ export function displayWidth(text: string): number {
 
 /** `displayWidth` without the check of its argument. */
 export function textWidth(text: string): number {
-  const end = asciiRunEnd(text, 0);
-  return end === text.length ? end : end + widthFrom(text, end);
+  return /[^ -~]/.test(text) ? scanWidth(text) : text.length;
 }
 
-function widthFrom(text: string, start: number): number {
+function scanWidth(text: string): number {
   const scanner = new Scanner(text);
   let width = 0;
-  scanner.end = start;
-  while (scanner.next()) {
-    const end = asciiRunEnd(text, scanner.end);
+  do {
+    const end = asciiRunEnd(text, scanner.end, scanner.length);
     width += scanner.width + end - scanner.end;
     scanner.end = end;
-  }
+  } while (scanner.next());
   return width;
 }

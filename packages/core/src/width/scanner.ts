@@ -30,8 +30,20 @@ export const ESCAPE_SEQUENCE: RegExp =
 
 const ZERO_WIDTH_JOINER = 0x200d;
 const EMOJI_STYLE = 0xfe0f;
-/** No code point below this one joins a cluster that starts with an ASCII character. */
+/** A code point below this one can be the second of a cluster only after a prefix. */
 const FIRST_MARK = 0x300;
+
+/**
+ * `text.charCodeAt(index)`. V8 stores strings in many forms, and once a call site has met five of them, it
+ * looks up `charCodeAt` and `length` anew each time. So loops over text call this, and read `length` once.
+ */
+export function codeAt(text: string, index: number): number {
+  return String.prototype.charCodeAt.call(text, index);
+}
+
+function pointAt(text: string, index: number): number {
+  return String.prototype.codePointAt.call(text, index) as number;
+}
 
 /**
  * Walks text piece by piece and allocates nothing on the way. A piece is a grapheme cluster (CRLF is one)
@@ -42,6 +54,7 @@ const FIRST_MARK = 0x300;
  */
 export class Scanner {
   readonly text: string;
+  readonly length: number;
   /** The current piece is `text.slice(start, end)`. */
   start = 0;
   end = 0;
@@ -52,13 +65,14 @@ export class Scanner {
 
   constructor(text: string) {
     this.text = text;
+    this.length = text.length;
   }
 
   /** Moves to the next piece, or returns false at the end of the text. */
   next(): boolean {
     const { text, end: start } = this;
-    if (start >= text.length) return false;
-    const point = text.codePointAt(start) as number;
+    if (start >= this.length) return false;
+    const point = pointAt(text, start);
     const traits = traitsOf(point);
     this.start = start;
     this.end = start + (point > 0xffff ? 2 : 1);
@@ -68,8 +82,12 @@ export class Scanner {
       ESCAPE_SEQUENCE.lastIndex = start;
       ESCAPE_SEQUENCE.test(text);
       this.end = ESCAPE_SEQUENCE.lastIndex;
-    } else if (kindIn(traits) !== CONTROL) this.#extendCluster(point, kindIn(traits));
-    else if (point === 0x0d && text[start + 1] === "\n") this.end++;
+    } else if (this.end < this.length) {
+      const kind = kindIn(traits);
+      const following = codeAt(text, this.end);
+      if (kind === CONTROL) this.end += point === 0x0d && following === 0x0a ? 1 : 0;
+      else if (following >= FIRST_MARK || kind === PREFIX) this.#extendCluster(point, kind);
+    }
     return true;
   }
 
@@ -80,8 +98,8 @@ export class Scanner {
     let base = firstKind;
     let afterJoiner = false;
     let afterVirama = false;
-    while (this.end < text.length) {
-      const point = text.codePointAt(this.end) as number;
+    while (this.end < this.length) {
+      const point = pointAt(text, this.end);
       const traits = traitsOf(point);
       const kind = kindIn(traits);
       if (kind === CONTROL || (kind === PLAIN && previous !== PREFIX)) return;
@@ -125,7 +143,7 @@ function sharesCell(previous: number, kind: number): boolean {
     case FLAG_LETTER:
       return kind === FLAG_LETTER;
     case LEAD:
-      return kind >= LEAD && kind !== TAIL;
+      return kind === LEAD || kind === VOWEL || kind === OPEN_SYLLABLE || kind === CLOSED_SYLLABLE;
     case VOWEL:
     case OPEN_SYLLABLE:
       return kind === VOWEL || kind === TAIL;
@@ -135,13 +153,13 @@ function sharesCell(previous: number, kind: number): boolean {
 }
 
 /**
- * Where the run of printable ASCII at the boundary `start` ends. Each character in it is a whole cluster of
- * one column, so it needs no scanner. A last character that a mark may join is left out.
+ * Where the run of printable ASCII at the boundary `start` ends, reading no further than `stop`. Each
+ * character in it is a cluster of one column, and needs no scanner. A last one that a mark may join is left out.
  */
-export function asciiRunEnd(text: string, start: number): number {
-  for (let index = start; index < text.length; index++) {
-    const code = text.charCodeAt(index);
+export function asciiRunEnd(text: string, start: number, stop = text.length): number {
+  for (let index = start; index < stop; index++) {
+    const code = codeAt(text, index);
     if (code < 0x20 || code > 0x7e) return code >= FIRST_MARK && index > start ? index - 1 : index;
   }
-  return text.length;
+  return stop;
 }

@@ -16,7 +16,7 @@ test("opening restores what a terminal had in force, and closing ends it", async
 
 test("keeps only what is in force", () => {
   const styles = new OpenStyles().read("\x1b[31m\x1b[1m\x1b[32m".repeat(1000));
-  expect(styles.opening).toBe("\x1b[32m\x1b[1m");
+  expect(styles.opening).toBe("\x1b[1m\x1b[32m");
   expect(styles.read("\x1b[22;39m")).toMatchObject({ opening: "", closing: "" });
 });
 

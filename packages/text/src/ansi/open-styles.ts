@@ -1,54 +1,70 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: they are what this file looks for
 import { escapesIn } from "./escapes.js";
 
-const SGR = /^(?:\x1b\[|\x9b)([\d:;]*)m$/;
+const SIMPLE_SGR = /^\x1b\[\d*m$/;
+const SGR = /^(?:\x1b\[|\x9b)[\d:;]*m$/;
+/** One setting in an SGR sequence: a palette colour (`38;5;n`), a true one (`38;2;r;g;b`), or one parameter. */
+const SETTING = /(?<=[[;\x9b])(?:0*[345]8;0*(?:5(?:;\d*)?|2(?:;\d*){0,3})|[\d:]*)/g;
 const LINK = /^(?:\x1b\]|\x9d)8;[^;]*;(.*)(\x07|\x1b\\|\x9c)$/s;
 
-const BOLD = 1;
-const FAINT = 2;
-const NORMAL_INTENSITY = 22;
+const RESET = 0;
 
-/** SGR codes from `first` to `last` set one attribute, which is known by the code that turns it off. */
-const ATTRIBUTES: readonly (readonly [first: number, last: number, off: number])[] = [
-  [30, 38, 39], // colour
-  [90, 97, 39],
-  [40, 48, 49], // background
-  [100, 107, 49],
-  [3, 3, 23], // italic
-  [20, 20, 23],
-  [4, 4, 24], // underline
-  [21, 21, 24],
-  [5, 6, 25], // blink
-  [7, 7, 27], // inverse
-  [8, 8, 28], // hidden
-  [9, 9, 29], // struck out
-  [11, 19, 10], // font
-  [51, 52, 54], // frame
-  [53, 53, 55], // overline
-  [58, 58, 59], // underline colour
-  [73, 74, 75], // superscript and subscript
+/** The SGR codes from `first` to `last` replace one another, and `off` ends them. */
+interface Attribute {
+  readonly first: number;
+  readonly last: number;
+  readonly off: number;
+}
+
+const ATTRIBUTES: readonly Attribute[] = [
+  { first: 1, last: 1, off: 22 }, // bold
+  { first: 2, last: 2, off: 22 }, // faint
+  { first: 3, last: 3, off: 23 }, // italic
+  { first: 4, last: 4, off: 24 }, // underline
+  { first: 5, last: 6, off: 25 }, // blink
+  { first: 7, last: 7, off: 27 }, // inverse
+  { first: 8, last: 8, off: 28 }, // hidden
+  { first: 9, last: 9, off: 29 }, // struck out
+  { first: 11, last: 19, off: 10 }, // font
+  { first: 20, last: 20, off: 23 }, // Fraktur
+  { first: 30, last: 38, off: 39 }, // colour
+  { first: 40, last: 48, off: 49 }, // background
+  { first: 51, last: 52, off: 54 }, // frame
+  { first: 53, last: 53, off: 55 }, // overline
+  { first: 58, last: 58, off: 59 }, // underline colour
+  { first: 73, last: 74, off: 75 }, // superscript and subscript
 ];
+
+/** The settings of an SGR sequence, or null for another sequence. Most have only one, and need no search. */
+function settingsIn(sequence: string): readonly string[] | null {
+  if (SIMPLE_SGR.test(sequence)) return [sequence.slice(2, -1)];
+  return SGR.test(sequence) ? sequence.match(SETTING) : null;
+}
+
+/** A setting's code, with a double underline and the bright colours counted as the plain ones they replace. */
+function codeOf(setting: string): number {
+  const code = Number.parseInt(setting, 10) || RESET;
+  if (code === 21) return 4;
+  return (code >= 90 && code <= 97) || (code >= 100 && code <= 107) ? code - 60 : code;
+}
 
 /**
  * The colours (any SGR attributes) and the link (OSC 8) that are open after the text it has read. It keeps
  * only what is in force, so `opening` stays short however many sequences went by.
  */
 export class OpenStyles {
-  /** The sequence that set each attribute. */
-  readonly #attributes = new Map<number, string>();
+  #settings: { readonly setting: string; readonly attribute: Attribute }[] = [];
   #link = "";
   #linkEnd = "";
 
   /** What opens them again after a cut. */
   get opening(): string {
-    let opening = "";
-    for (const sequence of this.#attributes.values()) opening += sequence;
-    return opening + this.#link;
+    return this.#settings.reduce((opening, { setting }) => `${opening}\x1b[${setting}m`, "") + this.#link;
   }
 
   /** What closes them before a cut. */
   get closing(): string {
-    return this.#attributes.size > 0 ? `${this.#linkEnd}\x1b[0m` : this.#linkEnd;
+    return this.#settings.length > 0 ? `${this.#linkEnd}\x1b[0m` : this.#linkEnd;
   }
 
   /** Follows every escape sequence in `text`. */
@@ -64,9 +80,9 @@ export class OpenStyles {
 
   /** Follows one escape sequence, and tells whether it was a colour or a link. */
   follow(sequence: string): boolean {
-    const sgr = SGR.exec(sequence);
-    if (sgr) {
-      this.#setAttributes((sgr[1] as string).split(";"));
+    const settings = settingsIn(sequence);
+    if (settings) {
+      for (const setting of settings) this.#set(setting);
       return true;
     }
     const link = LINK.exec(sequence);
@@ -78,36 +94,12 @@ export class OpenStyles {
     return link !== null;
   }
 
-  #setAttributes(parameters: readonly string[]): void {
-    const attributes = this.#attributes;
-    for (let index = 0; index < parameters.length; ) {
-      const end = index + parameterCount(parameters, index);
-      const setting = parameters.slice(index, end).join(";");
-      const code = Number.parseInt(setting, 10) || 0;
-      index = end;
-
-      if (code === 0) attributes.clear();
-      else if (code === NORMAL_INTENSITY) {
-        attributes.delete(BOLD);
-        attributes.delete(FAINT);
-      } else {
-        const attribute = attributeSetBy(code);
-        if (attribute === undefined) attributes.delete(code);
-        else attributes.set(attribute, `\x1b[${setting}m`);
-      }
-    }
+  #set(setting: string): void {
+    const code = codeOf(setting);
+    const attribute = ATTRIBUTES.find(({ first, last }) => code >= first && code <= last);
+    this.#settings = this.#settings.filter(
+      (open) => code !== RESET && code !== open.attribute.off && attribute !== open.attribute,
+    );
+    if (attribute) this.#settings.push({ setting, attribute });
   }
-}
-
-function attributeSetBy(code: number): number | undefined {
-  // These two share their off code, yet both can be on at once.
-  if (code === BOLD || code === FAINT) return code;
-  return ATTRIBUTES.find(([first, last]) => code >= first && code <= last)?.[2];
-}
-
-/** A colour from the palette takes three parameters (`38;5;n`), and a true colour five (`38;2;r;g;b`). */
-function parameterCount(parameters: readonly string[], index: number): number {
-  const code = Number(parameters[index]);
-  if (code !== 38 && code !== 48 && code !== 58) return 1;
-  return Number(parameters[index + 1]) === 2 ? 5 : 3;
 }

@@ -1,15 +1,21 @@
-import { Scanner } from "@fmt/core/internal";
+import { codeAt, Scanner } from "@fmt/core/internal";
 
-const SPACE = 0x20;
+export const SPACE = 0x20;
 
 /** Punctuation, small kana and repeat marks, which East Asian typesetting never puts first on a line. */
-const CLOSERS =
-  "、。，．：；！？）］｝｠〉》」』】〕〗〙〛〞〟・ー〜～％々〻ゝゞヽヾ゛゜゠｡｣､･ｰぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶ";
-const OPENERS = "（［｛｟〈《「『【〔〖〘〚〝｢＄￥￡";
+const CLOSERS = /* @__PURE__ */ codesOf(
+  "、。，．：；！？）］｝｠〉》」』】〕〗〙〛〞〟・ー〜～％々〻ゝゞヽヾ゛゜゠｡｣､･ｰぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶ",
+);
+/** What it never puts last. */
+const OPENERS = /* @__PURE__ */ codesOf("（［｛｟〈《「『【〔〖〘〚〝｢＄￥￡");
+
+function codesOf(characters: string): ReadonlySet<number> {
+  return new Set(Array.from(characters, (character) => character.charCodeAt(0)));
+}
 
 /** Whether the character at `index` must stay with the one before it. */
 export function isCloser(text: string, index: number): boolean {
-  return CLOSERS.includes(text.charAt(index));
+  return CLOSERS.has(codeAt(text, index));
 }
 
 /** Whether a code unit starts a Chinese, Japanese or Korean character, or a fullwidth or halfwidth form. */
@@ -24,18 +30,14 @@ function isCjk(code: number): boolean {
   );
 }
 
-function canBreakBetween(text: string, before: number, after: number): boolean {
-  return (
-    isCjk(text.charCodeAt(after)) &&
-    isCjk(text.charCodeAt(before)) &&
-    !isCloser(text, after) &&
-    !OPENERS.includes(text.charAt(before))
-  );
+function canBreakBetween(before: number, after: number): boolean {
+  return isCjk(before) && isCjk(after) && !OPENERS.has(before) && !CLOSERS.has(after);
 }
 
 /**
  * Walks one line word by word. A word is what lies between two places where the line may break, so in CJK
  * text it is mostly one character. Spaces at the end of the line come as the gap before an empty word.
+ * Set `end` to go on from the end of another word.
  */
 export class WordScanner {
   readonly #pieces: Scanner;
@@ -48,37 +50,34 @@ export class WordScanner {
 
   constructor(line: string) {
     this.#pieces = new Scanner(line);
-    this.#pieces.next();
   }
 
   /** Moves to the next word, or returns false at the end of the line. */
   next(): boolean {
-    // Between calls, `pieces` rests on the first piece after the current word.
     const pieces = this.#pieces;
-    const { text } = pieces;
-    if (this.end === text.length) return false;
+    pieces.end = this.end;
+    let more = pieces.next();
+    if (!more) return false;
 
-    let more = true;
-    this.gap = 0;
-    while (more && (isSpace(pieces) || pieces.isEscape)) {
+    for (this.gap = 0; more && (isSpace(pieces) || pieces.isEscape); more = pieces.next()) {
       this.gap += pieces.width;
-      more = pieces.next();
     }
+    this.start = more ? pieces.start : pieces.end;
 
-    this.start = more ? pieces.start : text.length;
     this.width = 0;
-    for (let previous = -1; more && !isSpace(pieces); more = pieces.next()) {
+    for (let previous = SPACE; more && !isSpace(pieces); more = pieces.next()) {
       if (pieces.width === 0) continue;
-      if (previous >= 0 && canBreakBetween(text, previous, pieces.start)) break;
+      const code = codeAt(pieces.text, pieces.start);
+      if (canBreakBetween(previous, code)) break;
+      previous = code;
       this.width += pieces.width;
-      previous = pieces.start;
     }
-    this.end = more ? pieces.start : text.length;
+    this.end = more ? pieces.start : pieces.end;
     return true;
   }
 }
 
 /** A space that carries a combining mark is not one. */
 function isSpace({ text, start, end }: Scanner): boolean {
-  return text.charCodeAt(start) === SPACE && end === start + 1;
+  return codeAt(text, start) === SPACE && end === start + 1;
 }

@@ -9,7 +9,7 @@ const widths = fc.integer({ min: 2, max: 20 });
 
 test.each([
   ["breaks at spaces", "the quick brown fox", 10, "the quick\nbrown fox"],
-  ["drops the spaces at a break, and keeps others", "  a  b   c ", 6, "  a  b\nc"],
+  ["drops the spaces at a break, and keeps others", "  a  b   c ", 6, "  a  b\nc "],
   ["drops indentation that leaves no room", "    abcd", 5, "abcd"],
   ["does so after a colour too", "\x1b[1m    abcd\x1b[0m", 5, "\x1b[1mabcd\x1b[0m"],
   ["keeps empty lines", "\na\r\n\r\nb\n", 5, "\na\n\nb\n"],

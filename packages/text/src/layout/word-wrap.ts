@@ -24,7 +24,7 @@ export function wordWrap(text: string, width: number, _notForMap?: never): strin
 export function wrapLines(text: string, width: number): string[] {
   const styles = new OpenStyles();
   const wrapped: string[] = [];
-  for (const source of text.split(/\r?\n/)) {
+  for (const source of text.replaceAll("\r\n", "\n").split("\n")) {
     const line = expandTabs(source);
     let done = 0;
     for (const { start, end } of breakLine(line, width)) {
@@ -51,6 +51,7 @@ function toTabStop(text: string): string {
 
 /** The colours and links in a gap open on the next line. Returns its other escapes, which must not be lost. */
 function dropGap(gap: string, styles: OpenStyles): string {
+  if (gap === "" || gap === " ") return "";
   let kept = "";
   for (const sequence of escapesIn(gap)) {
     if (!styles.follow(sequence)) kept += sequence;
