@@ -1,0 +1,84 @@
+import { textWidth } from "@fmt/core/internal";
+import { truncate } from "@fmt/text";
+import type { LineFormat } from "../model/line-format.js";
+import type { ProgressFields } from "../model/meter.js";
+import type { Layout } from "../output/display.js";
+import { safeLine } from "../output/safe-text.js";
+import { clockText, countText, percentText, rateText } from "./figures.js";
+import type { ProgressBarFields } from "./options.js";
+
+/** All that a bar's line shows. */
+export interface BarState {
+  readonly label: string;
+  readonly unit: string;
+  readonly fields: ProgressFields;
+  readonly isClosed: boolean;
+}
+
+const EIGHTHS = " ▏▎▍▌▋▊▉";
+const MIN_BAR = 10;
+const MAX_BAR = 24;
+/** A label is cut down to this before any figure is dropped. */
+const MIN_LABEL = 16;
+/** Two edges, and the space after them. */
+const BAR_FRAME = 3;
+
+/** The usual line. Without a layout it has every figure and no bar. */
+export function standardLine(state: BarState, layout: Layout | undefined): string {
+  const { label, fields } = state;
+  const choices = figureChoices(state);
+  if (!layout) return join([label, choices[0].trimStart()]);
+
+  const { columns, labelWidth } = layout;
+  const barNeeds = fields.fraction === undefined ? 0 : MIN_BAR + BAR_FRAME;
+  const roomBeside = (figures: string): number => columns - textWidth(figures) - (labelWidth > 0 ? 1 : 0);
+  const figures = choices.find((text) => roomBeside(text) >= Math.min(labelWidth, MIN_LABEL) + barNeeds);
+  if (figures === undefined) {
+    const last = (choices.at(-1) as string).trimStart();
+    return join([truncate(label, Math.max(roomBeside(last), 0)), last]);
+  }
+
+  const room = roomBeside(figures);
+  const labelRoom = Math.min(labelWidth, room - barNeeds);
+  const bar = fields.fraction !== undefined && `│${blocks(fields.fraction, room - labelRoom - BAR_FRAME)}│`;
+  return join([fit(label, labelRoom), bar, figures]);
+}
+
+/** The user's line. It is written once without its bar, to learn how much room that has. */
+export function customLine(
+  format: LineFormat<ProgressBarFields>,
+  { label, fields }: BarState,
+  layout: Layout | undefined,
+): string {
+  const lineWith = (bar: string): string =>
+    safeLine(format({ ...fields, label, bar } as ProgressBarFields), "the line");
+  const room = layout ? layout.columns - textWidth(lineWith("")) : MAX_BAR;
+  return lineWith(blocks(fields.fraction ?? 0, Math.max(room, 0)));
+}
+
+/** The figures, and then ever fewer of them, for ever narrower screens. */
+function figureChoices({ unit, fields, isClosed }: BarState): [string, ...string[]] {
+  const count = countText(fields, unit);
+  const rate = rateText(fields.rate, unit);
+  const took = isClosed && `in ${clockText(fields.time)}`;
+  if (fields.fraction === undefined) return [join([count, rate, took]), join([count, rate]), count];
+  const percent = percentText(fields.fraction).padStart(4);
+  const time = took || `ETA ${clockText(fields.eta)}`;
+  return [join([percent, count, rate, time]), join([percent, count, time]), join([percent, time]), percent];
+}
+
+function blocks(fraction: number, room: number): string {
+  const width = Math.min(room, MAX_BAR);
+  const eighths = Math.floor(fraction * width * 8);
+  const filled = "█".repeat(eighths >> 3) + EIGHTHS.charAt(eighths % 8);
+  return `\x1b[36m${filled.padEnd(width).slice(0, width)}\x1b[39m`;
+}
+
+function fit(label: string, width: number): string {
+  const kept = truncate(label, width);
+  return kept + " ".repeat(width - textWidth(kept));
+}
+
+function join(parts: readonly (string | false)[]): string {
+  return parts.filter(Boolean).join(" ");
+}

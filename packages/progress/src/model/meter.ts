@@ -1,0 +1,128 @@
+import { describe, expected, isPlainObject } from "@fmt/core/internal";
+import { type Clock, readClock, type Start, secondsSince } from "./clock.js";
+
+/** What counters and bars both take. */
+export interface MeterOptions {
+  /** The expected count. */
+  readonly total?: number | undefined;
+  /** The count already done, when resuming. It is no part of the rate. Default: 0. */
+  readonly initial?: number | undefined;
+  /** Gives seconds, for tests and simulations. Default: a monotonic clock. */
+  readonly clock?: Clock | undefined;
+}
+
+/** Amounts, by the name of their counter. */
+export type Counters = Readonly<Record<string, number>>;
+
+export interface Reading {
+  readonly count: number;
+  /** Seconds since the start. */
+  readonly time: number;
+  /** New work a second; 0 until time has passed. */
+  readonly rate: number;
+  readonly total: number | undefined;
+  /** From 0 to 1, even past the total. Unknown without a total. */
+  readonly fraction: number | undefined;
+  /** Seconds left. Unknown without a total, or without a rate. */
+  readonly eta: number | undefined;
+}
+
+/** What a `format` function gets. Any other name is a named counter, which is 0 until it is raised. */
+export type ProgressFields = Reading & Counters;
+
+const FIELD_NAMES = ["count", "time", "rate", "total", "fraction", "eta"];
+
+/** The one model of count, rate and ETA. It prints nothing. */
+export class Meter {
+  readonly clock: Clock;
+  readonly createdAt: number;
+  readonly #total: number | undefined;
+  readonly #initial: number;
+  readonly #timeOrigin: number;
+  readonly #workOrigin: number;
+  readonly #fieldNames: readonly string[];
+  readonly #counters = new Map<string, number>();
+  #count = 0;
+
+  /** `otherFields` are the names that the owner adds to each reading, which no counter may take. */
+  constructor(
+    { total, initial = 0, clock, start }: MeterOptions & { readonly start?: Start | undefined },
+    otherFields: readonly string[] = [],
+  ) {
+    if (total !== undefined) checkAmount(total, "total");
+    checkAmount(initial, "initial");
+    this.#total = total;
+    this.#count = this.#initial = initial;
+    this.#fieldNames = [...FIELD_NAMES, ...otherFields];
+    this.clock = readClock(clock);
+    this.createdAt = this.clock();
+    this.#timeOrigin = this.createdAt - (start === undefined ? 0 : secondsSince(start));
+    // When resuming, the time before now went into the initial count.
+    this.#workOrigin = initial > 0 ? this.createdAt : this.#timeOrigin;
+  }
+
+  get count(): number {
+    return this.#count;
+  }
+
+  /** Adds everything, or throws and adds nothing. */
+  add(amount: number, counters: Counters | undefined): void {
+    checkAmount(amount, "count");
+    const count = this.#count + amount;
+    checkAmount(count, "the new count");
+    if (counters !== undefined) this.#raise(counters);
+    this.#count = count;
+  }
+
+  /** The fields at `now`, by the average rate unless another is given. */
+  read(now: number, rate = perSecond(this.#count - this.#initial, now - this.#workOrigin)): ProgressFields {
+    const count = this.#count;
+    const total = this.#total;
+    const reading: Reading = {
+      count,
+      time: now - this.#timeOrigin,
+      rate,
+      total,
+      ...outlook(count, total, rate),
+    };
+    return { ...reading, ...Object.fromEntries(this.#counters) } as ProgressFields;
+  }
+
+  #raise(counters: Counters): void {
+    if (!isPlainObject(counters)) {
+      throw new TypeError(expected("the named counters", "an object such as { files: 1 }", counters));
+    }
+    const sums = Object.entries(counters).map(([name, amount]) => [name, this.#sum(name, amount)] as const);
+    for (const [name, sum] of sums) this.#counters.set(name, sum);
+  }
+
+  #sum(name: string, amount: number): number {
+    if (this.#fieldNames.includes(name)) {
+      throw new RangeError(expected("a counter's name", `none of ${this.#fieldNames.join(", ")}`, name));
+    }
+    const sum = typeof amount === "number" ? (this.#counters.get(name) ?? 0) + amount : Number.NaN;
+    if (Number.isFinite(sum)) return sum;
+    throw badNumber(`the counter ${describe(name)}`, "a finite number", amount);
+  }
+}
+
+/** A rate that is always finite: 0 where no time has passed. */
+export function perSecond(work: number, seconds: number): number {
+  const rate = work / seconds;
+  return rate > 0 && rate < Infinity ? rate : 0;
+}
+
+function outlook(count: number, total: number | undefined, rate: number): Pick<Reading, "fraction" | "eta"> {
+  if (total === undefined) return { fraction: undefined, eta: undefined };
+  if (count >= total) return { fraction: 1, eta: 0 };
+  const eta = (total - count) / rate;
+  return { fraction: count / total, eta: eta < Infinity ? eta : undefined };
+}
+
+function checkAmount(value: number, name: string): void {
+  if (!(Number.isFinite(value) && value >= 0)) throw badNumber(name, "a finite number, 0 or more", value);
+}
+
+export function badNumber(name: string, rule: string, value: unknown): Error {
+  return new (typeof value === "number" ? RangeError : TypeError)(expected(name, rule, value));
+}

@@ -1,0 +1,36 @@
+import { stripAnsi } from "@fmt/text";
+import type { Display, Row } from "./display.js";
+import type { Outlet } from "./outlet.js";
+
+const FIRST_WAIT_SECONDS = 5;
+const LONGEST_WAIT_SECONDS = 60;
+
+/** One bar in a log file: lines with no escape codes, which come further apart as the job goes on. */
+export class PlainDisplay implements Display {
+  readonly #outlet: Outlet;
+  #wait = FIRST_WAIT_SECONDS;
+  #printedAt = 0;
+
+  constructor(outlet: Outlet) {
+    this.#outlet = outlet;
+  }
+
+  add(_row: Row, now: number): void {
+    this.#printedAt = now;
+  }
+
+  update(row: Row, now: number): void {
+    if (now - this.#printedAt < this.#wait) return;
+    this.#printedAt = now;
+    this.#wait = Math.min(this.#wait * 2, LONGEST_WAIT_SECONDS);
+    this.log(row.line());
+  }
+
+  remove(row: Row): void {
+    this.log(row.line());
+  }
+
+  log(text: string): void {
+    this.#outlet.write(`${stripAnsi(text)}\n`);
+  }
+}

@@ -1,0 +1,125 @@
+import { MAX_COUNT } from "@fmt/core/internal";
+import { stripAnsi, truncate } from "@fmt/text";
+import type { Display, Layout, Row } from "./display.js";
+import { repeatInBackground, type TerminalStream, wantsColour } from "./host.js";
+import { LiveRegion, unwrapped } from "./live-region.js";
+import { Outlet } from "./outlet.js";
+
+const FRAME_SECONDS = 1 / 15;
+const IDLE_FRAME_SECONDS = 1 / 4;
+
+const displays = /* @__PURE__ */ new WeakMap<TerminalStream, TerminalDisplay>();
+
+/** The open bars on a terminal, a line each, below all that is logged or finished. */
+export class TerminalDisplay implements Display {
+  readonly #stream: TerminalStream;
+  readonly #region: LiveRegion;
+  readonly #rows = new Set<Row>();
+  #drawnAt = 0;
+  #labelWidth = 0;
+  #stopTimer: (() => void) | undefined;
+
+  /** There is one for each stream, so that the bars of nested loops do not draw over each other. */
+  static for(stream: TerminalStream): TerminalDisplay {
+    const display = displays.get(stream) ?? new TerminalDisplay(stream);
+    displays.set(stream, display);
+    return display;
+  }
+
+  private constructor(stream: TerminalStream) {
+    this.#stream = stream;
+    this.#region = new LiveRegion(Outlet.for(stream));
+  }
+
+  add(row: Row, now: number): void {
+    this.#labelWidth = Math.max(row.labelWidth, this.#rows.size > 0 ? this.#labelWidth : 0);
+    this.#rows.add(row);
+    this.#drawnAt = now;
+    try {
+      this.#draw();
+    } catch (error) {
+      // The bar's constructor fails with this, so nobody could ever close it.
+      this.#rows.delete(row);
+      throw error;
+    }
+    this.#stopTimer ??= repeatInBackground(() => this.#updateIdle(), IDLE_FRAME_SECONDS);
+  }
+
+  update(_row: Row, now: number): void {
+    // Either way round, since the last frame may have been timed by another bar's clock.
+    if (Math.abs(now - this.#drawnAt) < FRAME_SECONDS) return;
+    this.#drawnAt = now;
+    this.#draw();
+  }
+
+  remove(row: Row): void {
+    this.#rows.delete(row);
+    if (this.#rows.size === 0) {
+      this.#stopTimer?.();
+      this.#stopTimer = undefined;
+    }
+    let last = "";
+    try {
+      last = `${unwrapped(this.#fit(row.line(this.#layout)))}\n`;
+    } finally {
+      this.#draw(last);
+    }
+  }
+
+  log(text: string): void {
+    this.#draw(`${paint(text)}\n`);
+  }
+
+  /** Between ticks, shows what the last frame missed, a stall and a resize. */
+  #updateIdle(): void {
+    const [row] = this.#rows;
+    try {
+      if (row) this.update(row, row.clock());
+    } catch {
+      // Thrown from a timer, a format function's error could not be caught. The next frame throws it again.
+    }
+  }
+
+  #draw(above = ""): void {
+    const shown = this.#rowsThatFit();
+    const lines = shown.map((row) => this.#fit(row.line(this.#layout)));
+    const hidden = this.#rows.size - shown.length;
+    if (hidden > 0 && lines.length < this.#height) lines.push(this.#fit(`… and ${hidden} more`));
+    this.#region.replace(lines, this.#width, above);
+  }
+
+  #fit(line: string): string {
+    return paint(truncate(line, this.#layout.columns));
+  }
+
+  /** The oldest bars, leaving a line to count the rest. The cursor cannot reach a line that has scrolled off. */
+  #rowsThatFit(): Row[] {
+    const room = this.#rows.size > this.#height ? Math.max(this.#height - 1, 1) : this.#height;
+    const rows: Row[] = [];
+    for (const row of this.#rows) if (rows.push(row) === room) break;
+    return rows;
+  }
+
+  /** The last column stays free, since some terminals wrap as soon as it is written. */
+  get #layout(): Layout {
+    return { columns: this.#width - 1, labelWidth: this.#labelWidth };
+  }
+
+  get #width(): number {
+    return sizeOr(80, this.#stream.columns);
+  }
+
+  /** One row stays free, to show the latest line of the log. */
+  get #height(): number {
+    return Math.max(sizeOr(24, this.#stream.rows) - 1, 1);
+  }
+}
+
+function paint(text: string): string {
+  return wantsColour() ? text : stripAnsi(text);
+}
+
+/** A terminal that does not know its size reports 0, or nothing. */
+function sizeOr(usual: number, size = 0): number {
+  return size >= 1 ? Math.min(Math.floor(size), MAX_COUNT) : usual;
+}
