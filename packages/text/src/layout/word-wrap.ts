@@ -40,13 +40,9 @@ export function wrapLines(text: string, width: number): string[] {
 function expandTabs(line: string): string {
   if (!line.includes("\t")) return line;
   // Each part starts at a tab stop, so its own width tells how far the next stop is.
-  return line
-    .split("\t")
-    .reduce((expanded, part, index, parts) => expanded + toTabStop(parts[index - 1] as string) + part);
-}
-
-function toTabStop(text: string): string {
-  return " ".repeat(TAB_SIZE - (textWidth(text) % TAB_SIZE));
+  const parts = line.split("\t");
+  const last = parts.pop();
+  return parts.map((part) => part + " ".repeat(TAB_SIZE - (textWidth(part) % TAB_SIZE))).join("") + last;
 }
 
 /** The colours and links in a gap open on the next line. Returns its other escapes, which must not be lost. */
