@@ -281,9 +281,12 @@ importers:
   packages/core:
     dependencies:
       get-east-asian-width:
-        specifier: ^1.7.0
+        specifier: ~1.7.0
         version: 1.7.0
     devDependencies:
+      '@date-fns/tz':
+        specifier: ^1.5.0
+        version: 1.5.0
       '@fmt/presets':
         specifier: workspace:^
         version: link:../../tooling/presets
@@ -465,6 +468,9 @@ importers:
 
   tooling/bench:
     devDependencies:
+      '@fmt/all':
+        specifier: workspace:^
+        version: link:../../packages/all
       '@fmt/core':
         specifier: workspace:^
         version: link:../../packages/core

@@ -11,6 +11,16 @@ export const pieces = fc.array(fc.constantFrom(...PIECES), { maxLength: 20 });
 
 /** The parts of those pieces in any order: stray marks, lone surrogates and unclosed escapes. */
 export const fragments = fc.string({
-  unit: fc.constantFrom(...PIECES, ...PIECES.join(""), "\ud83d", "\udc69", "\u0600", "\x9b"),
+  unit: fc.constantFrom(
+    ...PIECES,
+    ...PIECES.join(""),
+    "\ud83d",
+    "\udc69",
+    "\u0600",
+    "\x9b",
+    "\xad",
+    "©",
+    "˿",
+  ),
   maxLength: 30,
 });

@@ -60,11 +60,16 @@ test("agrees with string-width on each code point of the first two planes", () =
   expect(wrong).toEqual(["\u115f"]);
 }, 30_000);
 
+test("agrees with string-width on each character that the Latin shortcut may take", () => {
+  const words = Array.from({ length: 0x400 }, (_, point) => `a${String.fromCodePoint(point)}`);
+  expect(words.filter((word) => displayWidth(word) !== stringWidth(word))).toEqual([]);
+});
+
 test("agrees with string-width on mixed text", () => {
   fc.assert(fc.property(pieces, (list) => displayWidth(list.join("")) === stringWidth(list.join(""))));
 });
 
-test("skipping ASCII gives the same width as scanning every piece", () => {
+test("skipping Latin text gives the same width as scanning every piece", () => {
   fc.assert(
     fc.property(fragments, (text) => {
       let width = 0;

@@ -1,5 +1,8 @@
 import { checkString } from "../input/check.js";
-import { asciiRunEnd, Scanner } from "./scanner.js";
+import { codeAt, Scanner } from "./scanner.js";
+
+/** Latin text, where each code unit is a cluster of one column, short of a last one that a mark may join. */
+const LATIN_RUN = /[ -~\xa0-\xac\xae-\u02ff]+(?![\u0300-\uffff])/y;
 
 /**
  * The columns that text takes on a terminal. Wide characters and emoji count 2. Combining marks, control
@@ -22,10 +25,14 @@ export function textWidth(text: string): number {
 function scanWidth(text: string): number {
   const scanner = new Scanner(text);
   let width = 0;
-  do {
-    const end = asciiRunEnd(text, scanner.end, scanner.length);
-    width += scanner.width + end - scanner.end;
-    scanner.end = end;
-  } while (scanner.next());
+  while (scanner.next()) {
+    width += scanner.width;
+    // One ASCII character suggests more, and a pattern runs through them faster than the scanner.
+    if (scanner.width === 0 || codeAt(text, scanner.start) > 0x7e) continue;
+    LATIN_RUN.lastIndex = scanner.end;
+    if (!LATIN_RUN.test(text)) continue;
+    width += LATIN_RUN.lastIndex - scanner.end;
+    scanner.end = LATIN_RUN.lastIndex;
+  }
   return width;
 }
