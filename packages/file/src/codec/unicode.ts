@@ -2,11 +2,18 @@ import { utf16fromString, utf16toStringLoose } from "@exodus/bytes/utf16.js";
 import { type Codec, INCOMPLETE, REPLACEMENT } from "./codec.js";
 
 declare const TextDecoder: new (label: string, options: { ignoreBOM: boolean }) => Pick<Codec, "decode">;
-declare const TextEncoder: new () => { encode(text: string): Uint8Array };
+declare const TextEncoder: new () => {
+  encode(text: string): Uint8Array;
+  encodeInto(text: string, target: Uint8Array): { written: number };
+};
 
 export type ByteOrder = "le" | "be";
 
 const LONE_SURROGATE = /\p{Cs}/u;
+
+/** Up to this length, `encodeInto` and a copy beat `encode`. A unit of text takes at most three bytes. */
+const SHORT_TEXT = 256;
+let scratch: Uint8Array | undefined;
 
 export function utf8(): Codec {
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -14,7 +21,12 @@ export function utf8(): Codec {
   return {
     name: "utf-8",
     decode: (bytes) => decoder.decode(bytes),
-    encode: (text) => (LONE_SURROGATE.test(text) ? undefined : encoder.encode(text)),
+    encode(text) {
+      if (LONE_SURROGATE.test(text)) return undefined;
+      if (text.length > SHORT_TEXT) return encoder.encode(text);
+      scratch ??= new Uint8Array(SHORT_TEXT * 3);
+      return scratch.slice(0, encoder.encodeInto(text, scratch).written);
+    },
     sizeAt: utf8SizeAt,
   };
 }
