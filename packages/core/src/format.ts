@@ -3,30 +3,42 @@ import { checkString } from "./input/check.js";
 import { compileSpec } from "./spec/compile-spec.js";
 import { DEFAULT_SETTINGS } from "./spec/settings.js";
 import { compileTemplate, loneSpec } from "./template/compile-template.js";
+import type {
+  Argument,
+  CheckedSpec,
+  CheckedTemplate,
+  CompiledTemplate,
+  FormatArgs,
+} from "./types/arguments.js";
 
 const rendererFor = /* @__PURE__ */ cached((spec) => compileSpec(spec, DEFAULT_SETTINGS));
 const fillFor = /* @__PURE__ */ cached((template) => compileTemplate(template, rendererFor));
 
 /**
  * Python's `str.format`. Named fields read the object or `Map` that follows the positional arguments.
+ * A literal template is checked against its arguments at compile time.
  *
  * ```js
  * format("{:<6}{price:>8,.2f}", "Tea", { price: 1234.5 }); // → "Tea   1,234.50"
+ * format("{:.2f}", "3"); // error: expected a number or a bigint
  * ```
  */
-export function format(template: string, ...args: unknown[]): string {
+export function format<T extends string, Args extends Argument[]>(
+  template: T,
+  ...args: FormatArgs<T, Args>
+): string {
   checkString(template, "template");
   return fillFor(template)(args);
 }
 
 /**
- * Parses a template now, and returns a function that fills it as `format` does.
+ * Parses a template now, and returns a function that checks its arguments and fills it as `format` does.
  *
  * ```js
  * [{ name: "a" }, { name: "b" }].map(compile("<{name}>")); // → ["<a>", "<b>"]
  * ```
  */
-export function compile(template: string): (...args: unknown[]) => string {
+export function compile<T extends string>(template: CheckedTemplate<T>): CompiledTemplate<T> {
   checkString(template, "template");
   const fill = fillFor(template);
   return (...args) => fill(args);
@@ -34,12 +46,16 @@ export function compile(template: string): (...args: unknown[]) => string {
 
 /**
  * Python's built-in `format`: one value under one spec, the part of a field after its colon.
+ * A literal spec is checked against the value at compile time.
  *
  * ```js
  * formatValue(0.256, ".1%"); // → "25.6%"
  * ```
  */
-export function formatValue(value: unknown, spec = ""): string {
+export function formatValue<Value extends Argument, Spec extends string = "">(
+  value: Value,
+  spec: CheckedSpec<Spec, Value> = "" as Spec,
+): string {
   checkString(spec, "spec");
   return rendererFor(spec)(value, loneSpec(spec));
 }

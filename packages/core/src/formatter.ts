@@ -1,6 +1,6 @@
 import { cached } from "./cache.js";
 import type { Place } from "./format-error.js";
-import { type FormatterOptions, readFormatterOptions } from "./formatter-options.js";
+import { type FormatterOptions, type FormatterTypes, readFormatterOptions } from "./formatter-options.js";
 import { checkString } from "./input/check.js";
 import { compilePrintf } from "./printf/compile-printf.js";
 import { isRaw } from "./raw.js";
@@ -8,16 +8,29 @@ import { checkResult, compileSpec } from "./spec/compile-spec.js";
 import { customRenderer } from "./spec/custom-types.js";
 import type { Renderer } from "./spec/renderer.js";
 import { compileTemplate, type Escape, type Fill, loneSpec } from "./template/compile-template.js";
+import type {
+  Argument,
+  CheckedSpec,
+  CheckedTemplate,
+  CompiledTemplate,
+  FormatArgs,
+  NoTypes,
+  SprintfArgs,
+} from "./types/arguments.js";
+
+/** An override of `formatField` may take any spec and value. It is told from the original by having no `this`. */
+type TypesInUse<FormatField, Types> = unknown extends ThisParameterType<FormatField> ? FormatterTypes : Types;
 
 /**
- * `format`, `compile`, `formatValue` and `sprintf` with settings of your own.
+ * `format`, `compile`, `formatValue` and `sprintf` with settings of your own. `Types` is inferred from the
+ * option `types`; a subclass that passes some to `super` names them: `extends Formatter<typeof types>`.
  *
  * ```js
  * const shout = new Formatter({ types: { up: (text) => text.toUpperCase() } });
  * shout.format("{:>4up}!", "ab"); // → "  AB!"
  * ```
  */
-export class Formatter {
+export class Formatter<Types extends FormatterTypes = NoTypes> {
   readonly #escape: Escape | undefined;
   readonly #rendererFor: (spec: string) => Renderer;
   readonly #fillFor: (template: string) => Fill;
@@ -25,7 +38,7 @@ export class Formatter {
   /** The field that a subclass's `formatField` is working on, so that an error from `super` can point at it. */
   #field: Place | undefined;
 
-  constructor(options: FormatterOptions = {}) {
+  constructor(options: FormatterOptions<Types> = {}) {
     const { settings, types, escape } = readFormatterOptions(options);
     this.#escape = escape;
     this.#rendererFor = cached(
@@ -38,33 +51,42 @@ export class Formatter {
   }
 
   /** The same as the function `format`, with this formatter's settings. */
-  format(template: string, ...args: unknown[]): string {
+  format<T extends string, Args extends Argument[]>(
+    template: T,
+    ...args: FormatArgs<T, Args, TypesInUse<this["formatField"], Types>>
+  ): string {
     checkString(template, "template");
     return this.#fillFor(template)(args);
   }
 
   /** The same as the function `compile`, with this formatter's settings. */
-  compile(template: string): (...args: unknown[]) => string {
+  compile<T extends string>(
+    template: CheckedTemplate<T, TypesInUse<this["formatField"], Types>>,
+  ): CompiledTemplate<T, TypesInUse<this["formatField"], Types>> {
     checkString(template, "template");
     const fill = this.#fillFor(template);
     return (...args) => fill(args);
   }
 
   /** The same as the function `formatValue`, with this formatter's settings. */
-  formatValue(value: unknown, spec = ""): string {
+  formatValue<Value extends Argument, Spec extends string = "">(
+    value: Value,
+    spec: CheckedSpec<Spec, Value, TypesInUse<this["formatField"], Types>> = "" as Spec,
+  ): string {
     checkString(spec, "spec");
     const text = this.#fieldRenderer(spec)(value, loneSpec(spec));
     return this.#escape && !isRaw(value) ? this.#escape(text) : text;
   }
 
   /** The same as the function `sprintf`, with this formatter's `width` and `escape`. */
-  sprintf(template: string, ...args: unknown[]): string {
+  sprintf<T extends string, Args extends Argument[]>(template: T, ...args: SprintfArgs<T, Args>): string {
     checkString(template, "template");
     return this.#printfFillFor(template)(args);
   }
 
   /**
    * Writes one field in braces, after its conversion and before `escape`. A subclass may override it.
+   * An override that leaves out the `this` parameter turns off the compile-time checks of specs and values.
    *
    * ```js
    * class Dashes extends Formatter {
@@ -75,7 +97,7 @@ export class Formatter {
    * new Dashes().format("{:.1f} {:.1f}", 1, null); // → "1.0 -"
    * ```
    */
-  formatField(value: unknown, spec: string): string {
+  formatField(this: Formatter, value: unknown, spec: string): string {
     checkString(spec, "spec");
     return this.#rendererFor(spec)(value, this.#field ?? loneSpec(spec));
   }

@@ -8,7 +8,7 @@ export {
 export { compile, format, formatValue } from "./format.js";
 export { FormatError, type FormatErrorCode } from "./format-error.js";
 export { Formatter } from "./formatter.js";
-export type { FormatterOptions } from "./formatter-options.js";
+export type { FormatterOptions, FormatterTypes } from "./formatter-options.js";
 export {
   type FormatSpecificationOptions,
   formatSpecification,
@@ -22,4 +22,5 @@ export { type SiPrefixOptions, siPrefix } from "./quantity/si-prefix.js";
 export { FORMAT, type Formattable } from "./spec/formattable.js";
 export { sprintf } from "./sprintf.js";
 export type { TextStream } from "./stream.js";
+export type { CompiledTemplate, FormatArgs, SprintfArgs } from "./types/arguments.js";
 export { displayWidth } from "./width/display-width.js";

@@ -2,17 +2,22 @@ import { cached } from "./cache.js";
 import { checkString } from "./input/check.js";
 import { compilePrintf } from "./printf/compile-printf.js";
 import { COLUMNS } from "./spec/ruler.js";
+import type { Argument, SprintfArgs } from "./types/arguments.js";
 
 export const printfFillFor = /* @__PURE__ */ cached((template) => compilePrintf(template, COLUMNS));
 
 /**
  * Python's `%` operator, with POSIX's `%2$s` as well. Too few or too many arguments is an error.
+ * A literal template is checked against its arguments at compile time.
  *
  * ```js
  * sprintf("%-6s|%5.1f|%#x", "ab", 2.25, 255); // → "ab    |  2.2|0xff"
  * ```
  */
-export function sprintf(template: string, ...args: unknown[]): string {
+export function sprintf<T extends string, Args extends Argument[]>(
+  template: T,
+  ...args: SprintfArgs<T, Args>
+): string {
   checkString(template, "template");
   return printfFillFor(template)(args);
 }

@@ -1,0 +1,144 @@
+// The compiler's verdicts on generated calls, held against what those calls do when they run.
+import { compile, FORMAT, FormatError, Formatter, format, formatValue, sprintf } from "@fmt/core";
+import { COMPILERS } from "@fmt/presets/type-check";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { brokenClaims, withFile } from "./claims.js";
+
+const PRELUDE = `import { compile, FORMAT, Formatter, format, formatValue, sprintf } from "@fmt/core";
+  const own = new Formatter({ types: { zip: (code: number) => code.toFixed(), "+f": () => "" } });`;
+const own = new Formatter({ types: { zip: (code) => code.toFixed(), "+f": () => "" } });
+
+/** Each value by its source text. */
+const VALUES = {
+  "65": 65,
+  "1.5": 1.5,
+  "7n": 7n,
+  '"s"': "s",
+  true: true,
+  null: null,
+  "new Date(0)": new Date(0),
+  "{ days: 1 }": { days: 1 },
+  "[[4], [5]]": [[4], [5]],
+  '{ a: { b: 3, 0: "t" }, b: 2, "}": 1, ":": 1 }': { a: { b: 3, 0: "t" }, b: 2, "}": 1, ":": 1 },
+  'new Map([["a", 1]])': new Map([["a", 1]]),
+};
+const SELF_FORMATTING = { '{ [FORMAT]: () => "" }': { [FORMAT]: () => "" } };
+
+const oneOf = (words) => fc.constantFrom(...words.split(" "));
+const maybe = (part) => fc.oneof(fc.constant(""), part);
+const rarely = (part) => fc.oneof({ arbitrary: fc.constant(""), weight: 5 }, part);
+const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(""));
+const runOf = (part, maxLength) => fc.array(part, { minLength: 1, maxLength }).map((texts) => texts.join(""));
+
+const spec = fc.oneof(
+  { arbitrary: runOf(oneOf("% %Y %-d %:z %% %q < ^ 0 9 . , z ( ) d s i 😀"), 4), weight: 1 },
+  {
+    arbitrary: joined(
+      maybe(joined(maybe(oneOf("* 0 < = % : ! [ . z 😀 日 \n")), oneOf("< > ^ ="))),
+      rarely(fc.constantFrom("+", "-", " ")),
+      ...["z", "#", "0"].map((flag) => rarely(fc.constant(flag))),
+      maybe(oneOf("1 12 007")),
+      rarely(oneOf(", _")),
+      rarely(oneOf(".0 .12")),
+      rarely(oneOf("(1) (1.) (.5) (1.05)")),
+      maybe(oneOf("b c d e E f F g G n o s x X % si sib iec td rd zip +f q")),
+    ),
+    weight: 4,
+  },
+);
+const field = joined(
+  fc.constant("{"),
+  maybe(oneOf("0 1 00 a b days")),
+  rarely(runOf(oneOf(".a .b .0 .length [0] [01] [a] [}] [:]"), 2)),
+  rarely(oneOf("!r !s !a")),
+  maybe(joined(fc.constant(":"), rarely(oneOf("{} {0} {b} {!s:.1} .{} {{}}")), maybe(oneOf("d f s i >9")))),
+  fc.constant("}"),
+);
+const slot = joined(
+  fc.constant("%"),
+  rarely(oneOf("(a) (b) (days) ((a)) 1$ 2$ 01$")),
+  rarely(oneOf("- + # 0 -0")),
+  maybe(oneOf("9 * *1$")),
+  rarely(oneOf(". .2 .* .*2$")),
+  rarely(oneOf("h l L")),
+  oneOf("a c d e E f F g G i o r s u x X %"),
+);
+const braceNoise = runOf(oneOf("{ { } } {} {{ }} : ! r [ ] . 0 a"), 7);
+const percentNoise = runOf(oneOf("% % %s ( ) $ * . 0 1 l d a"), 6);
+
+const value = (values) => fc.constantFrom(...Object.entries(values));
+const args = fc.array(fc.oneof(fc.constant(["2", 2]), value({ ...VALUES, ...SELF_FORMATTING })), {
+  maxLength: 3,
+});
+const quote = JSON.stringify;
+
+/** A call as its source text, and a function that makes it. */
+const callOf = (callee, run, template) =>
+  fc.tuple(template, args).map(([text, entries]) => ({
+    source: callee(quote(text), entries.map(([source]) => source).join(", ")),
+    run: () => run(text, ...entries.map(([, each]) => each)),
+  }));
+
+const specCallOf = (callee, run) =>
+  fc.tuple(value(VALUES), spec).map(([[source, each], text]) => ({
+    source: `${callee}(${source}, ${quote(text)})`,
+    run: () => run(each, text),
+  }));
+
+// `compile` stands for `format` here, since it lets surplus arguments pass as the run time does.
+const CALLS = {
+  specs: specCallOf("formatValue", formatValue),
+  "specs with custom types": specCallOf("own.formatValue", own.formatValue.bind(own)),
+  "templates in braces": callOf(
+    (text, rest) => `compile(${text})(${rest})`,
+    format,
+    fc.oneof(runOf(fc.oneof(field, field, oneOf("{{ }} : [")), 3), braceNoise),
+  ),
+  "% templates": callOf(
+    (text, rest) => `sprintf(${text}, ${rest})`,
+    sprintf,
+    fc.oneof(runOf(slot, 2), percentNoise),
+  ),
+};
+
+function errorCode(run) {
+  try {
+    run();
+    return undefined;
+  } catch (error) {
+    return error instanceof FormatError ? error.code : error.name;
+  }
+}
+
+/** The first `count` distinct calls that end in `code` when they run. */
+function sampleEndingIn(calls, code, count) {
+  const ending = fc.sample(calls, count * 40).filter(({ run }) => errorCode(run) === code);
+  const sources = [...new Set(ending.map(({ source }) => source))];
+  expect(sources.length).toBeGreaterThanOrEqual(count);
+  return sources.slice(0, count);
+}
+
+const templateCalls = (callee, run, template) =>
+  template.map((text) => ({ source: `${callee}(${quote(text)})`, run: () => run(text) }));
+
+describe.each(COMPILERS)("TypeScript %s", (compiler) => {
+  async function expectClaims(lines) {
+    const source = [PRELUDE, ...lines].join("\n");
+    const broken = await withFile(source, (file) => brokenClaims(compiler, [file], ["--lib", "es2022"]));
+    const lineOf = (error) => source.split("\n")[/\((\d+),/.exec(error)?.[1] - 1];
+    expect(broken.map((error) => `${lineOf(error)}\n${error}`)).toEqual([]);
+  }
+
+  test("accepts the calls that work", async () => {
+    await expectClaims(Object.values(CALLS).flatMap((calls) => sampleEndingIn(calls, undefined, 300)));
+  });
+
+  test("refuses the templates that cannot be read", async () => {
+    const unreadable = [
+      templateCalls("compile", compile, fc.oneof(runOf(field, 3), braceNoise)),
+      templateCalls("sprintf", sprintf, fc.oneof(runOf(slot, 3), percentNoise)),
+    ].flatMap((calls) => sampleEndingIn(calls, "INVALID_TEMPLATE", 200));
+    await expectClaims(unreadable.map((source) => `${source} // error: Cannot read the template`));
+  });
+});
