@@ -1,1 +1,11 @@
-export { default } from "@fmt/presets/vitest";
+import preset from "@fmt/presets/vitest";
+import { defineConfig } from "vitest/config";
+
+/** One with no offset, one whose clocks move by an hour, and one far to the east whose clocks move by half. */
+const HOST_ZONES = ["UTC", "Europe/Berlin", "Australia/Lord_Howe"];
+
+export default defineConfig({
+  test: {
+    projects: HOST_ZONES.map((TZ) => ({ ...preset, test: { ...preset.test, name: TZ, env: { TZ } } })),
+  },
+});

@@ -1,6 +1,9 @@
 import { errorAt, type Place } from "../format-error.js";
+import { C_DIRECTIVES, offsetText } from "./directives.js";
 import { isInCalendar, momentAt } from "./moment.js";
-import { C_DIRECTIVES, compileStrftime, offsetText } from "./strftime.js";
+import { compileStrftime } from "./strftime.js";
+
+const SECONDS_A_WEEK = 604_800;
 
 /**
  * Compiles the strftime spec of a field. The result reads a valid Date through its own getters,
@@ -21,11 +24,11 @@ export function compileDateSpec(spec: string, place: Place): (date: Date) => str
 
 /** Seconds by which a Date's own clock is ahead of UTC. `getTimezoneOffset` would drop odd seconds. */
 export function offsetOf(date: Date): number {
-  // The two clocks are less than a day apart, so the weekdays tell which is ahead.
-  const days = ((date.getDay() - date.getUTCDay() + 8) % 7) - 1;
-  const hours = days * 24 + date.getHours() - date.getUTCHours();
-  const minutes = hours * 60 + date.getMinutes() - date.getUTCMinutes();
-  return minutes * 60 + date.getSeconds() - date.getUTCSeconds();
+  // The clock's time since a Thursday, as 1970 began on one, is the epoch plus the offset, less whole weeks.
+  const clock =
+    (((date.getDay() - 4) * 24 + date.getHours()) * 60 + date.getMinutes()) * 60 + date.getSeconds();
+  const difference = clock - Math.floor(date.getTime() / 1000);
+  return difference - Math.round(difference / SECONDS_A_WEEK) * SECONDS_A_WEEK;
 }
 
 /** The runtime's short name for the zone that a Date is in: the host's, or a `TZDate`'s `timeZone`. */

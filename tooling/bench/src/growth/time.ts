@@ -1,0 +1,67 @@
+import { parseDuration, strftime } from "@fmt/time";
+import type { GrowthCase } from "../growth-case.js";
+
+/** Bad input must be refused in proportion to its length, too. */
+function refused(work: () => unknown): () => unknown {
+  return () => {
+    try {
+      work();
+    } catch (error) {
+      return error;
+    }
+    throw new Error("Expected the input to be refused");
+  };
+}
+
+/** Each run gets a new pattern, so that parsing is measured at both sizes and not only past the cache's limit. */
+function patternCase(name: string, pattern: (size: number) => string): GrowthCase {
+  return {
+    name: `strftime, ${name}`,
+    size: 20_000,
+    prepare(size) {
+      const text = pattern(size);
+      let run = 0;
+      return () => strftime(0, text + run++);
+    },
+  };
+}
+
+export const cases: GrowthCase[] = [
+  patternCase("many directives", (size) => "%d %b ".repeat(size / 2)),
+  patternCase("many composite directives", (size) => "%c".repeat(size)),
+  patternCase("only text", (size) => "some text ".repeat(size)),
+  patternCase("only flags", (size) => `%${"-_0^".repeat(size)}d`),
+  {
+    name: "strftime, a very long fraction",
+    size: 100_000,
+    prepare(size) {
+      const text = `2024-02-29T08:05:00.${"1".repeat(size)}Z`;
+      return () => strftime(text, "%f");
+    },
+  },
+  {
+    name: "strftime, digits that are no date",
+    size: 100_000,
+    prepare(size) {
+      const text = `${"1".repeat(size)}T`;
+      return refused(() => strftime(text));
+    },
+  },
+  {
+    name: "strftime, days in a zone past the cache's limit",
+    size: 10_000,
+    prepare(size) {
+      const options = { fmt: "%F %T %z", timeZone: "Asia/Tokyo" };
+      let day = 0;
+      return () => Array.from({ length: size }, () => strftime((day++ % 2_000_000) * 86_400, options));
+    },
+  },
+  {
+    name: "parseDuration, a very long number",
+    size: 100_000,
+    prepare(size) {
+      const text = `${"9".repeat(size)}s`;
+      return refused(() => parseDuration(text));
+    },
+  },
+];
