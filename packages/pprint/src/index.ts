@@ -1,1 +1,6 @@
-export {};
+export type { PprintOptions, PprintPrinter, PprintSettings } from "./hooks.js";
+export type { PformatOptions } from "./pformat/options.js";
+export { pformat } from "./pformat/pformat.js";
+export { pprint } from "./pprint.js";
+export { pprintday } from "./pprintday.js";
+export { strobj } from "./strobj.js";

@@ -1,5 +1,7 @@
-import { ARROW, CIRCULAR, enclose, isObject, keyLister, outline } from "./outline.js";
-import { spellPrimitive } from "./spelling.js";
+import { closing, opening, separator } from "./group.js";
+import { CIRCULAR, keyLister, outline } from "./outline.js";
+import { isObject } from "./reflect.js";
+import { spellLabel, spellPrimitive } from "./spelling.js";
 
 /** How much of a value is shown: levels of nesting, items of one container, and characters in all. */
 export const DEFAULT_DEPTH = 32;
@@ -26,21 +28,19 @@ export function literal(value: unknown): string {
     const shape = outline(value, ancestors.length < DEFAULT_DEPTH ? DEFAULT_ITEMS : 0, keysOf);
     if (typeof shape === "string") return spend(shape);
 
-    spend(enclose(shape, ""));
+    let text = spend(opening(shape));
     ancestors.push(value);
-    let body = "";
-    let comma = "";
-    for (const [label, item] of shape.entries) {
-      body += spend(label === ARROW ? label : comma + label);
+    for (const [index, item] of shape.values.entries()) {
+      const key = shape.keys[index];
+      text += spend(separator(shape, index));
       if (room <= 0) {
-        body += "…";
+        text += "…";
         break;
       }
-      body += spell(item);
-      comma = ", ";
+      text += (key === undefined ? "" : spend(spellLabel(key))) + spell(item);
     }
     ancestors.pop();
-    return enclose(shape, body);
+    return text + spend(closing(shape));
   }
 
   return spell(value);

@@ -1,141 +1,101 @@
-import { classesOf, nameOf, ownerOf, peek } from "./reflect.js";
-import { escapeUnsafe, more, spellKey, spellString } from "./spelling.js";
+import { type Group, groupOf, type Keys, listOf, Note, recordOf } from "./group.js";
+import { classesOf, inherited, nameOf } from "./reflect.js";
+import { escapeUnsafe, spellString } from "./spelling.js";
 
 declare const URL: { prototype: object };
 
-/** A value in a group, and the text before it: `key: `, `ARROW` or nothing. */
-export type Entry = readonly [label: string, value: unknown];
-
-/** One level of a container. */
-export interface Group {
-  /** What goes before the brackets, such as `Map(2)`. Empty for plain objects and arrays. */
-  readonly name: string;
-  readonly brackets: "[]" | "{}";
-  readonly entries: readonly Entry[];
-}
+/** What there is to show of an object: its whole text, or a group of further values. */
+export type Outline = string | Group;
 
 /** Lists the keys of an object that are to be shown. */
-export type KeyLister = (object: object) => readonly (string | symbol)[];
+export type KeyLister = (object: object) => Keys;
 
-/** The label of a `Map`'s value, which follows its key with no comma between. */
-export const ARROW = " => ";
+export const ANONYMOUS = "<anonymous>";
 export const CIRCULAR = "[Circular]";
 
-/** Text that stands in an entry where there is no value to show. */
-export class Note {
-  constructor(readonly text: string) {}
-}
-
-export function isObject(value: unknown): value is object {
-  return typeof value === "object" ? value !== null : typeof value === "function";
-}
-
 /** Lists enumerable own keys. Long lists are kept, or a shared object would cost far more than it prints. */
-export function keyLister(arrange?: (keys: string[]) => void): KeyLister {
-  const long = new Map<object, (string | symbol)[]>();
+export function keyLister(sorted?: boolean): KeyLister {
+  const long = new Map<object, Keys>();
   return (object) => {
-    let keys = long.get(object);
-    if (keys) return keys;
-    keys = Object.keys(object);
-    arrange?.(keys as string[]);
-    for (const symbol of Object.getOwnPropertySymbols(object)) {
-      if (Object.getOwnPropertyDescriptor(object, symbol)?.enumerable) keys.push(symbol);
-    }
+    const known = long.get(object);
+    if (known) return known;
+    const keys: (string | symbol)[] = Object.keys(object);
+    if (sorted) keys.sort();
+    const symbols = Object.getOwnPropertySymbols(object);
+    if (symbols.length > 0)
+      for (const symbol of symbols) {
+        if (Object.getOwnPropertyDescriptor(object, symbol)?.enumerable) keys.push(symbol);
+      }
     if (keys.length > 100) long.set(object, keys);
     return keys;
   };
 }
 
-/** An object's whole text, or else its name and first `limit` items. Runs no getter and never throws. */
-export function outline(object: object, limit: number, keysOf: KeyLister): string | Group {
+/** Outlines an object with at most `limit` of its items. It runs no getter and never throws. */
+export function outline(object: object, limit: number, keysOf: KeyLister, builtIn = commonBuiltIn): Outline {
   try {
-    if (typeof object === "function") return `[Function: ${escapeUnsafe(nameOf(object)) || "<anonymous>"}]`;
+    if (typeof object === "function") return `[Function: ${escapeUnsafe(nameOf(object)) || ANONYMOUS}]`;
     const prototype = Object.getPrototypeOf(object);
     if (prototype === Note.prototype) return (object as Note).text;
     const classes = prototype === Object.prototype || prototype === Array.prototype ? [] : classesOf(object);
     const name = classes[0] && classes[0] !== "Object" ? escapeUnsafe(classes[0]) : "";
-    if (Array.isArray(object)) return list(name === "Array" ? "" : name, object, object.length, limit);
-    if (classes.includes("Error")) return error(name, object, keysOf(object), limit);
-    return (
-      (name && builtIn(name, classes.at(-2), object, limit)) || record(name, object, keysOf(object), limit)
-    );
+    if (Array.isArray(object)) return listOf(name === "Array" ? "" : name, object, object.length, limit);
+    try {
+      const shape = name && builtIn(object, name, classes, limit, keysOf);
+      if (shape) return shape;
+    } catch {
+      // Its class only shares a built-in's name.
+    }
+    return recordOf(name, object, keysOf(object), limit);
   } catch {
     return "[Unreadable]";
   }
 }
 
-/** Reads through the built-in's own accessors, which a subclass cannot replace and a namesake cannot pass. */
-function builtIn(name: string, base: unknown, object: object, limit: number): string | Group | undefined {
-  const read = (prototype: object, key: string) => Reflect.get(prototype, key, object);
-  try {
-    if (base === "Date") return Date.prototype.toJSON.call(new Date(object as Date)) ?? "Invalid Date";
-    if (base === "RegExp")
-      return escapeUnsafe(`/${read(RegExp.prototype, "source")}/${read(RegExp.prototype, "flags")}`);
-    if (base === "URL") return `${name}(${spellString(read(URL.prototype, "href"))})`;
-    if (base === "TypedArray") {
-      const length = read(Uint8Array.prototype, "length");
-      return list(`${name}(${length})`, object, length, limit);
-    }
-    if (base === "Map" || base === "Set") {
-      const { prototype } = base === "Map" ? Map : Set;
-      const size = read(prototype, "size");
-      const entries: Entry[] = [];
-      let count = 0;
-      for (const [key, value] of prototype.entries.call(object)) {
-        if (count++ === limit) break;
-        entries.push(["", key]);
-        if (base === "Map") entries.push([ARROW, value]);
-      }
-      return group(`${name}(${size})`, "{}", entries, size - limit);
-    }
-  } catch {
-    // Only the name was a built-in's.
+/** Outlines an instance of a built-in class, through accessors that a subclass cannot replace. */
+export function commonBuiltIn(
+  object: object,
+  name: string,
+  classes: readonly string[],
+  limit: number,
+  keysOf: KeyLister,
+): Outline | undefined {
+  const read = (builtIn: { prototype: object }, key: string) => Reflect.get(builtIn.prototype, key, object);
+  const base = classes.at(-2);
+  if (base === "Date") return new Date(Date.prototype.getTime.call(object)).toJSON() ?? "Invalid Date";
+  if (base === "RegExp") return escapeUnsafe(`/${read(RegExp, "source")}/${read(RegExp, "flags")}`);
+  if (base === "URL") return `${name}(${spellString(read(URL, "href"))})`;
+  if (base === "Error") return errorOutline(object, name, limit, keysOf);
+  if (base === "TypedArray") {
+    const length = read(Uint8Array, "length");
+    return listOf(`${name}(${length})`, object, length, limit);
   }
-  return undefined;
+  if (base !== "Map" && base !== "Set") return undefined;
+
+  const collection = base === "Map" ? Map : Set;
+  const size = read(collection, "size");
+  const values: unknown[] = [];
+  let count = 0;
+  for (const [key, value] of collection.prototype.entries.call(object)) {
+    if (count++ === limit) break;
+    values.push(key);
+    if (base === "Map") values.push(value);
+  }
+  return groupOf(`${name}(${size})`, base === "Map" ? "map" : "record", values, size - limit);
 }
 
-function error(name: string, object: object, keys: ReturnType<KeyLister>, limit: number): string | Group {
-  const [title, message] = ["name", "message"].map((key) => {
-    const text = peek(ownerOf(object, key), key);
-    return typeof text === "string" && escapeUnsafe(text);
+/** `[TypeError: message]`, then the error's fields if it has any. */
+function errorOutline(error: object, className: string, limit: number, keysOf: KeyLister): Outline {
+  const [name, message] = ["name", "message"].map((key) => {
+    const text = inherited(error, key);
+    return typeof text === "string" ? escapeUnsafe(text) : "";
   });
-  const head = `[${title && title !== "Error" ? title : name}${message ? `: ${message}` : ""}]`;
-  const hidden = ["cause", "errors"].filter((key) => Object.hasOwn(object, key) && !keys.includes(key));
-  const fields = [...keys, ...hidden].filter(
-    (key) => !(key === "name" && title) && !(key === "message" && message),
-  );
-  return fields.length > 0 ? record(head, object, fields, limit) : head;
-}
-
-function list(name: string, array: object, length: number, limit: number): Group {
-  const entries: Entry[] = [];
-  for (let index = 0; index < length && index < limit; index++) {
-    // A hole is written as nothing, and at the end it takes one more comma to count.
-    entries.push(["", property(array, index, index === length - 1 ? "," : "")]);
-  }
-  return group(name, "[]", entries, length - limit);
-}
-
-function record(name: string, object: object, keys: ReturnType<KeyLister>, limit: number): Group {
-  const entries = keys
-    .slice(0, limit)
-    .map((key): Entry => [`${spellKey(key)}: `, property(object, key, "undefined")]);
-  return group(name, "{}", entries, keys.length - limit);
-}
-
-function property(object: object, key: PropertyKey, absent: string): unknown {
-  const found = Object.getOwnPropertyDescriptor(object, key);
-  if (!found) return new Note(absent);
-  return found.get ? new Note("[Getter]") : found.set ? new Note("[Setter]") : found.value;
-}
-
-function group(name: string, brackets: Group["brackets"], entries: Entry[], omitted: number): Group {
-  if (omitted > 0) entries.push(["", new Note(more(omitted))]);
-  return { name, brackets, entries };
-}
-
-/** A group on one line, given the text of its entries. */
-export function enclose({ name, brackets }: Group, body: string): string {
-  const text = brackets === "[]" ? `[${body}]` : body ? `{ ${body} }` : "{}";
-  return name ? `${name} ${text}` : text;
+  const head = `[${name && name !== "Error" ? name : className}${message && `: ${message}`}]`;
+  const fields = new Set([
+    ...keysOf(error),
+    ...["cause", "errors"].filter((key) => Object.hasOwn(error, key)),
+  ]);
+  if (name) fields.delete("name");
+  if (message) fields.delete("message");
+  return fields.size > 0 ? recordOf(head, error, [...fields], limit) : head;
 }

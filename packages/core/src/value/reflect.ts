@@ -1,25 +1,46 @@
-// Questions about an object that run none of its getters. A proxy can still make any of them throw.
+// Questions about an object that run none of its getters. What a proxy refuses to tell is absent.
 
 /** A proxy can make up a prototype chain that never ends. */
 const MAX_CHAIN = 100;
 
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" ? value !== null : typeof value === "function";
+}
+
 /** An object and its prototypes, nearest first. */
 export function chainOf(object: object): object[] {
   const chain: object[] = [];
-  for (let link = object; link && chain.length < MAX_CHAIN; link = Object.getPrototypeOf(link)) {
-    chain.push(link);
+  try {
+    for (let link = object; link && chain.length < MAX_CHAIN; link = Object.getPrototypeOf(link)) {
+      chain.push(link);
+    }
+  } catch {
+    // The chain ends at the proxy.
   }
   return chain;
 }
 
+function descriptorOf(object: unknown, key: string): PropertyDescriptor | undefined {
+  try {
+    return object ? Object.getOwnPropertyDescriptor(object, key) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** The value of an own data property. */
-export function peek(object: unknown, key: PropertyKey): unknown {
-  return object ? Object.getOwnPropertyDescriptor(object, key)?.value : undefined;
+function peek(object: unknown, key: string): unknown {
+  return descriptorOf(object, key)?.value;
 }
 
 /** The object itself or the nearest of its prototypes that has `key`. */
-export function ownerOf(object: object, key: PropertyKey): object | undefined {
-  return chainOf(object).find((link) => Object.hasOwn(link, key));
+function ownerOf(object: object, key: string): object | undefined {
+  return chainOf(object).find((link) => descriptorOf(link, key));
+}
+
+/** The value of a data property, own or not. */
+export function inherited(object: object, key: string): unknown {
+  return peek(ownerOf(object, key), key);
 }
 
 /** A function's name, or "" if it has none. */

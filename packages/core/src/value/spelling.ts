@@ -23,14 +23,14 @@ export function spellPrimitive(value: unknown, room?: number): string {
   if (typeof value === "string") return spellString(value, room);
   if (typeof value === "symbol") return escapeUnsafe(String(value));
   if (typeof value === "bigint") return `${value}n`;
-  return Object.is(value, -0) ? "-0" : `${value}`;
+  return value === 0 && 1 / value < 0 ? "-0" : `${value}`;
 }
 
-/** A key as an object literal has it. */
-export function spellKey(key: string | symbol): string {
+/** What comes before a property's value in an object literal. */
+export function spellLabel(key: string | symbol): string {
   // Bare or in quotes, __proto__ would set the prototype.
-  if (typeof key === "symbol" || key === "__proto__") return `[${spellPrimitive(key)}]`;
-  return BARE_KEY.test(key) ? key : spellString(key);
+  if (typeof key === "symbol" || key === "__proto__") return `[${spellPrimitive(key)}]: `;
+  return `${BARE_KEY.test(key) ? key : spellString(key)}: `;
 }
 
 /** The mark for what a limit leaves out. */

@@ -1,0 +1,49 @@
+import {
+  checkBoolean,
+  checkCount,
+  checkOptions,
+  DEFAULT_DEPTH,
+  DEFAULT_ITEMS,
+  DEFAULT_LENGTH,
+} from "@fmt/core/internal";
+
+/** `width`, `depth`, `maxItems` and `maxLength` may be `Infinity`. */
+export interface PformatOptions {
+  /** The columns that a line may take. The default is 80. */
+  readonly width?: number | undefined;
+  /** Spaces for each level of nesting. The default is 2. */
+  readonly indent?: number | undefined;
+  /** How many levels of containers show their items. The default is 32. */
+  readonly depth?: number | undefined;
+  /** How many items of each container are shown. The default is 1,000. */
+  readonly maxItems?: number | undefined;
+  /** The longest result, in characters. The default is 1,000,000, and it is never more than 50,000,000. */
+  readonly maxLength?: number | undefined;
+  /** Sorts the keys of objects, and of a `Map` whose keys are all strings or all numbers. */
+  readonly sortKeys?: boolean | undefined;
+  /** Colours values by type, with ANSI sequences. */
+  readonly colors?: boolean | undefined;
+}
+
+export type Settings = { readonly [Name in keyof PformatOptions]-?: NonNullable<PformatOptions[Name]> };
+
+/** Escaping can make text six times as long, and even then it must fit in the engine's longest string. */
+const LONGEST = 50_000_000;
+
+export function settingsOf(options: PformatOptions): Settings {
+  checkOptions(options);
+  const { width = 80, indent = 2, sortKeys = false, colors = false } = options;
+  const { depth = DEFAULT_DEPTH, maxItems = DEFAULT_ITEMS, maxLength = DEFAULT_LENGTH } = options;
+  if (width !== Infinity) checkCount(width, "width", 1);
+  checkCount(indent, "indent");
+  checkLimit(depth, "depth", 0);
+  checkLimit(maxItems, "maxItems", 0);
+  checkLimit(maxLength, "maxLength", 1);
+  checkBoolean(sortKeys, "sortKeys");
+  checkBoolean(colors, "colors");
+  return { width, indent, depth, maxItems, maxLength: Math.min(maxLength, LONGEST), sortKeys, colors };
+}
+
+function checkLimit(limit: number, name: string, min: number): void {
+  if (limit !== Infinity) checkCount(limit, name, min, Infinity);
+}

@@ -1,0 +1,81 @@
+import { checkOptions, checkString, isObject, isPlainObject, keyLister } from "@fmt/core/internal";
+import { DEFAULT_SEP, type PprintOptions, type PprintPrinter, printByHook, register } from "./hooks.js";
+import { strobj } from "./strobj.js";
+
+/** An iterator that never ends is refused here, before it uses up the memory. */
+const MAX_ITEMS = 5_000_000;
+
+function list(value: unknown, options: PprintOptions = {}): string {
+  checkOptions(options);
+  const { sep = DEFAULT_SEP, prefix = "" } = options;
+  checkString(sep, "sep");
+  checkString(prefix, "prefix");
+
+  const custom = printByHook(value, { ...options, sep, prefix });
+  if (custom !== undefined) return custom;
+
+  const pairs = pairsOf(value);
+  if (!pairs && !isCollection(value)) return prefix + strobj(value);
+
+  const skipped = "sentinel" in options ? [options.sentinel] : [];
+  const texts: string[] = [];
+  let count = 0;
+  for (const item of pairs ?? (value as Iterable<unknown>)) {
+    if (++count > MAX_ITEMS) {
+      throw new RangeError(
+        `Expected at most ${MAX_ITEMS} items to list, got more: use pformat, or list a part`,
+      );
+    }
+    const [key, shown] = pairs ? (item as Pair) : [undefined, item];
+    if (!skipped.includes(shown)) texts.push(prefix + (pairs ? `${strobj(key)}: ` : "") + strobj(shown));
+  }
+  return texts.join(sep);
+}
+
+type Pair = readonly [key: unknown, value: unknown];
+
+function pairsOf(value: unknown): Iterable<Pair> | undefined {
+  if (isCollection(value))
+    return value instanceof Map || hasTag(value, "Map") ? (value as Iterable<Pair>) : undefined;
+  return isPlainObject(value) ? keyLister()(value).map((key) => [key, value[key]]) : undefined;
+}
+
+function isCollection(value: unknown): value is Iterable<unknown> {
+  return (
+    isObject(value) && typeof Reflect.get(value, Symbol.iterator) === "function" && !hasTag(value, "String")
+  );
+}
+
+/** Unlike `instanceof`, a tag holds for a value from another realm. */
+function hasTag(value: object, tag: string): boolean {
+  return Object.prototype.toString.call(value) === `[object ${tag}]`;
+}
+
+/**
+ * A flat listing for people. It uses the value's `pprint` method, or else a registered printer, or else lists
+ * the items of a `Map`, a plain object or an iterable. Any other value is `prefix` and its `strobj`.
+ *
+ * ```js
+ * pprint({ a: 1, b: "x" }); // → "a: 1, b: x"
+ * pprint([1, null, 3], { sep: "\n", prefix: "- ", sentinel: null }); // → "- 1\n- 3"
+ * ```
+ */
+export const pprint: {
+  (value: unknown, options?: PprintOptions): string;
+  /**
+   * Sets how `pprint` and `pformat` show a class and its subclasses. The nearest class wins, and then the
+   * latest registration. Returns a function that removes this one.
+   *
+   * ```js
+   * const remove = pprint.register(Date, (date) => `year ${date.getUTCFullYear()}`);
+   * pformat([new Date(0)]); // → "[year 1970]"
+   * remove();
+   * ```
+   */
+  register<Value>(type: { readonly prototype: Value }, printer: PprintPrinter<Value>): () => void;
+} = /* @__PURE__ */ Object.assign(
+  function pprint(value: unknown, options?: PprintOptions) {
+    return list(value, options);
+  },
+  { register },
+);
