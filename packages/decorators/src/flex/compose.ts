@@ -1,0 +1,54 @@
+import { checkFunction } from "@fmt/core/internal";
+import { checkNoOptions } from "../call/options.js";
+import { applyAt } from "./calling-forms.js";
+import { flexDecorator } from "./flex-decorator.js";
+import type { AnyFunction, Configured, Decoratable, OptionsFor, ResultFor, Rule, Settled } from "./types.js";
+
+/** What one decorator makes of `F`, or `never` if it cannot serve it. */
+type Applied<D, F> =
+  D extends Settled<infer R, infer Given>
+    ? [F, Given] extends [R["serves"], OptionsFor<R, F>]
+      ? ResultFor<R, F, Given>
+      : never
+    : D extends (target: F) => infer Result
+      ? Result extends Decoratable
+        ? F extends Result
+          ? F
+          : Result
+        : F
+      : never;
+
+type AppliedInTurn<Decorators, F> = [F] extends [never]
+  ? never
+  : Decorators extends readonly [...infer Outer, infer Inner]
+    ? AppliedInTurn<Outer, Applied<Inner, F>>
+    : F;
+
+export interface ComposeRule<Decorators> extends Rule {
+  readonly serves: Decoratable;
+  readonly options: [this["result"]] extends [never] ? never : undefined;
+  readonly result: AppliedInTurn<Decorators, this["target"]>;
+}
+
+/**
+ * Stacks decorators into one: `compose(a, b)(fn)` is `a(b(fn))`. Any function from a target to its replacement
+ * may take part.
+ *
+ * ```js
+ * const safe = compose(memoize, catchErrors({ fallback: () => null }));
+ * safe(JSON.parse)("{"); // → null
+ * ```
+ */
+export function compose<Decorators extends readonly AnyFunction[]>(
+  ...decorators: Decorators
+): Configured<ComposeRule<Decorators>, undefined> & (() => Configured<ComposeRule<Decorators>, undefined>) {
+  for (const decorator of decorators) checkFunction(decorator, "each decorator");
+  const composed: unknown = flexDecorator(
+    (target: Decoratable, options: unknown, context) => {
+      checkNoOptions(options);
+      return decorators.reduceRight((inner, decorator) => applyAt(context, decorator, inner), target);
+    },
+    { name: "compose" },
+  );
+  return composed as ReturnType<typeof compose<Decorators>>;
+}

@@ -1,0 +1,169 @@
+// The types of a decorator in all its forms. A `Rule` says how one decorator's options and result depend on its
+// target, and `Configured` spells out, once, each way that a rule can be applied.
+
+/**
+ * A function's parameters are checked against those of its constraint, so only `any` lets every function in
+ * while leaving an unannotated wrapper or callback free to use its arguments.
+ */
+// biome-ignore lint/suspicious/noExplicitAny: see above
+export type Unchecked = any;
+
+export type AnyFunction = (this: Unchecked, ...args: Unchecked[]) => Unchecked;
+export type AnyClass = abstract new (...args: Unchecked[]) => Unchecked;
+export type Decoratable = AnyFunction | AnyClass;
+
+export type ArgumentsOf<F> = F extends AnyFunction
+  ? Parameters<F>
+  : F extends AnyClass
+    ? ConstructorParameters<F>
+    : never;
+
+export type ResultOf<F> = F extends AnyFunction
+  ? ReturnType<F>
+  : F extends AnyClass
+    ? InstanceType<F>
+    : never;
+
+/** A method does not declare its `this`, so a callback may name whichever class it is written for. */
+export type ThisOf<F> = unknown extends ThisParameterType<F> ? Unchecked : ThisParameterType<F>;
+
+/** A callback that gets the `this` and the arguments of a call to `F`, after any arguments in `Lead`. */
+export type Hook<F, Result = unknown, Lead extends unknown[] = []> = (
+  this: ThisOf<F>,
+  ...args: [...Lead, ...ArgumentsOf<F>]
+) => Result;
+
+/** A callback that gets the `this` of a call to `F`, and its error. */
+export type ErrorHook<F, Result = unknown> = (this: ThisOf<F>, error: unknown) => Result;
+
+/** `Value` as it arrives in place of a `Result`: in a promise, if that was one. */
+export type Delivered<Result, Value> = Result extends PromiseLike<unknown> ? Promise<Awaited<Value>> : Value;
+
+/** `Value`, but only where `F` may return a promise. */
+export type IfAsync<F, Value> =
+  unknown extends ResultOf<F> ? Value : ResultOf<F> extends PromiseLike<unknown> ? Value : never;
+
+/** The answer of a `when`. Only an async target can wait for one. */
+export type Verdict<F> = boolean | IfAsync<F, PromiseLike<boolean>>;
+
+/** `F` with other parameters and another result. */
+export type Reshaped<F, Args extends readonly unknown[], Result> =
+  unknown extends ThisParameterType<F>
+    ? (...args: Args) => Result
+    : (this: ThisParameterType<F>, ...args: Args) => Result;
+
+/** `F` itself, generics and overloads included, if `Value` could be its result. Otherwise `Changed`. */
+export type KeptIfFits<F, Value, Changed> = ((...args: Unchecked[]) => Value) extends F
+  ? F
+  : ((...args: Unchecked[]) => Promise<Awaited<Value>>) extends F
+    ? F
+    : Changed;
+
+/** A function of types: `target` and `given` are filled in, and the other members are written in their terms. */
+export interface Rule {
+  readonly target: unknown;
+  /** The options that were passed. */
+  readonly given: unknown;
+  /** Every target that the decorator takes. */
+  readonly serves: unknown;
+  /** The options that suit `target`. Without `undefined` among them, the bare form does not compile. */
+  readonly options: unknown;
+  readonly result: unknown;
+}
+
+/** The rule for a decorator that keeps its target's type. */
+export interface Keeps<Serves = AnyFunction, Options = unknown> extends Rule {
+  readonly serves: Serves;
+  readonly options: Options;
+  readonly result: this["target"];
+}
+
+export type OptionsFor<R extends Rule, F> = (R & { target: F })["options"];
+export type ResultFor<R extends Rule, F, Given> = (R & { target: F; given: Given })["result"];
+
+/**
+ * `Then` if the options suit the target, or else words for the compiler to show. The outer test always holds, and
+ * keeps the inner one from being decided before `F` is known.
+ */
+type IfSuited<R extends Rule, F, Given, Then> = [F] extends [F | undefined]
+  ? [Given] extends [OptionsFor<R, F>]
+    ? Then
+    : "The decorator's options are missing, or do not suit this target"
+  : never;
+
+/** What an `@` form returns. The compiler accepts `void` there, and quotes anything else in its error. */
+type AtResult<R extends Rule, F, Given> = [F] extends [R["serves"]]
+  ? IfSuited<R, F, Given, ResultFor<R, F, Given>[] extends F[] ? Accepted : ChangesType>
+  : "The decorator cannot serve a target of this type";
+type Accepted = ReturnType<() => void>;
+type ChangesType = "The @ form cannot change the type of its target: use the function form";
+
+declare const SETTLED: unique symbol;
+
+/** Carries a decorator's rule and options to `compose`. The property exists only as a type. */
+export interface Settled<R extends Rule, Given> {
+  readonly [SETTLED]: [R, Given];
+}
+
+/** A decorator whose options are settled, ready for any kind of target in either mode. */
+export interface Configured<R extends Rule, Given> extends Settled<R, Given> {
+  /** Standard decorators: a method, a getter or a class. */
+  <F>(target: F, context: DecoratorContext & { kind: "method" | "getter" | "class" }): AtResult<R, F, Given>;
+  /** Standard decorators: a field. */
+  <This, F>(target: undefined, context: ClassFieldDecoratorContext<This, F>): AtResult<R, F, Given>;
+  /** Standard decorators: the rest. */
+  (target: unknown, context: DecoratorContext): "A setter or an accessor cannot be decorated";
+  /** `experimentalDecorators`: a method. */
+  <F extends AnyFunction>(
+    owner: object,
+    key: PropertyKey,
+    descriptor: TypedPropertyDescriptor<F>,
+  ): AtResult<R, F, Given>;
+  /** `experimentalDecorators`: a getter. */
+  <Value>(
+    owner: object,
+    key: PropertyKey,
+    descriptor: TypedPropertyDescriptor<Value>,
+  ): AtResult<R, () => Value, Given>;
+  /** `experimentalDecorators`: a static field. */
+  <Owner extends AnyClass, Key extends keyof Owner>(owner: Owner, key: Key): AtResult<R, Owner[Key], Given>;
+  /** A function or a class. */
+  <F extends R["serves"]>(this: IfSuited<R, F, Given, unknown>, target: F): ResultFor<R, F, Given>;
+}
+
+/** A function is always taken for the target, even if it has the shape of the options. */
+type NotFunction<Options> = Options extends object
+  ? Options & { readonly [Symbol.hasInstance]?: never }
+  : Options;
+
+/** The parameter list for options, which may be left out only if they include `undefined`. */
+type OptionsParameter<Options> = undefined extends Options ? [options?: Options] : [options: Options];
+
+/**
+ * A decorator that takes `Options`, keeps the type of any `Target`, and works bare, with parentheses and as a
+ * function. Unless `Options` includes `undefined`, they are required.
+ */
+export type FlexDecorator<Options = undefined, Target = Decoratable> = Configured<
+  Keeps<Target, Options>,
+  undefined
+> & {
+  (...options: OptionsParameter<NotFunction<Options>>): Configured<Keeps<Target>, unknown>;
+  <F extends Target>(target: F, options: Options): F;
+};
+
+type KeysOf<Options> = Options extends object ? keyof Options : never;
+
+/** Refuses a misspelt option, which the compiler lets through when it infers the type of the options. */
+type NoStrays<Given, Options> = { readonly [Key in Exclude<KeysOf<Given>, KeysOf<Options>>]?: never };
+
+/** The same forms as `FlexDecorator`, for a decorator whose options or result depend on its target. */
+export type RuledDecorator<R extends Rule> = Configured<R, undefined> & {
+  (this: IfSuited<R, AnyFunction, undefined, unknown>, options?: undefined): Configured<R, undefined>;
+  <const Given extends NotFunction<OptionsFor<R, AnyFunction>>>(
+    options: Given & NoStrays<Given, OptionsFor<R, AnyFunction>>,
+  ): Configured<R, Given>;
+  <F extends R["serves"], const Given extends OptionsFor<R, F>>(
+    target: F,
+    options: Given & NoStrays<Given, OptionsFor<R, AnyFunction>>,
+  ): ResultFor<R, F, Given>;
+};

@@ -1,0 +1,75 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import { checkOptions, describe, expected } from "@fmt/core/internal";
+import { cannotServe, inEveryForm } from "../flex/calling-forms.js";
+import { preserve } from "../flex/preserve.js";
+import type { AnyClass, ResultOf, Rule, RuledDecorator, Unchecked } from "../flex/types.js";
+
+/** The keys of the methods that can be called without arguments. */
+type MethodsOf<Instance> = unknown extends Instance
+  ? string | symbol
+  : { [Key in keyof Instance]: Instance[Key] extends () => unknown ? Key : never }[keyof Instance];
+
+export interface AutoCloseOptions<Class = AnyClass> {
+  /** The method to call. `"close"` by default. */
+  readonly method?: MethodsOf<ResultOf<Class>> | undefined;
+}
+
+/** A class without `close` must name another method. */
+type OptionsOf<Class, Methods> = "close" extends Methods
+  ? AutoCloseOptions<Class> | undefined
+  : { readonly method: Methods };
+
+export interface AutoCloseRule extends Rule {
+  readonly serves: AnyClass;
+  readonly options: OptionsOf<this["target"], MethodsOf<ResultOf<this["target"]>>>;
+  readonly result: this["target"] & (new (...args: Unchecked[]) => Disposable & AsyncDisposable);
+}
+
+/**
+ * Lets `using` and `await using` close the instances of a class: they call its `close` method, once. Only the
+ * function form can show that in the class's type.
+ *
+ * ```ts
+ * const Door = autoClose(class { open = true; close() { this.open = false; } });
+ * const door = new Door();
+ * { using _ = door; }
+ * door.open; // → false
+ * ```
+ */
+export const autoClose: RuledDecorator<AutoCloseRule> = /* @__PURE__ */ inEveryForm(
+  "autoClose",
+  // Built-in classes, and those compiled to ES5, show as functions.
+  ["class", "function"],
+  (target, options: AutoCloseOptions = {}, context) => {
+    checkOptions(options);
+    const { method = "close" } = options;
+    if (typeof method !== "string" && typeof method !== "symbol") {
+      throw new TypeError(expected("method", "a string or a symbol", method));
+    }
+    if (typeof target.prototype?.[method] !== "function") {
+      throw cannotServe("autoClose", context, `expected a class with a method ${describe(method)}`);
+    }
+
+    /** What closing returned for each instance, so that a second `await using` waits for the same promise. */
+    const closed = new WeakMap<object, unknown>();
+    function close(instance: Unchecked): unknown {
+      if (closed.has(instance)) return closed.get(instance);
+      // Marked first: a method that throws, or disposes of its own instance, is still called only once.
+      closed.set(instance, undefined);
+      return closed.set(instance, instance[method]()).get(instance);
+    }
+
+    // Where a runtime lacks the symbols, compilers that lower `using` look for these.
+    const dispose: symbol = Symbol.dispose ?? Symbol.for("Symbol.dispose");
+    const asyncDispose: symbol = Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
+    class Closing extends (target as unknown as AnyClass) {
+      [dispose](): void {
+        close(this);
+      }
+      async [asyncDispose](): Promise<void> {
+        await close(this);
+      }
+    }
+    return preserve(Closing, target);
+  },
+);

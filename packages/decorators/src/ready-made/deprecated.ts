@@ -1,0 +1,42 @@
+import type { TextStream } from "@fmt/core";
+import { checkString } from "@fmt/core/internal";
+import { intercept } from "../call/intercept.js";
+import { lineWriter, shownName, withShorthand } from "../call/options.js";
+import { EVERY_KIND, type FlexDecoratorContext, inEveryForm } from "../flex/calling-forms.js";
+import type { FlexDecorator } from "../flex/types.js";
+
+export interface DeprecatedOptions {
+  /** What to add to the warning, such as what to use instead. */
+  readonly message?: string | undefined;
+  /** Where the warning goes. Standard error by default. */
+  readonly stream?: TextStream | undefined;
+}
+
+/** The places that have had their warning. A field is decorated anew for each instance, with one context. */
+const warned = /* @__PURE__ */ new WeakSet<FlexDecoratorContext>();
+
+/**
+ * Warns the first time that its target is called, whichever instance it is called on.
+ *
+ * ```js
+ * const lines = [];
+ * const old = deprecated(Math.abs, { message: "use size", stream: { write: (line) => lines.push(line) } });
+ * [old(-1), old(-2), lines]; // → [1, 2, ["abs is deprecated: use size\n"]]
+ * ```
+ */
+export const deprecated: FlexDecorator<string | DeprecatedOptions | undefined> = /* @__PURE__ */ inEveryForm(
+  "deprecated",
+  EVERY_KIND,
+  (target, options: string | DeprecatedOptions = {}, context) => {
+    const { message = "", stream } = withShorthand(options, "string", "message");
+    checkString(message, "message");
+    const writeLine = lineWriter(stream);
+    return intercept(target, function* ({ run }) {
+      if (!warned.has(context)) {
+        warned.add(context);
+        writeLine(`${shownName(context)} is deprecated${message && `: ${message}`}`);
+      }
+      return yield run();
+    });
+  },
+);

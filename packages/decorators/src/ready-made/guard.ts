@@ -1,0 +1,48 @@
+import { checkFunction, checkOptions } from "@fmt/core/internal";
+import { holds, intercept } from "../call/intercept.js";
+import { checkCallbacks, shownName } from "../call/options.js";
+import { CALLED, cannotServe, inEveryForm } from "../flex/calling-forms.js";
+import { isAsync } from "../flex/layers.js";
+import type { AnyFunction, Hook, Keeps, ResultOf, RuledDecorator, Verdict } from "../flex/types.js";
+
+export interface GuardOptions<F = AnyFunction> {
+  /** Whether the call may go ahead. To be async, it needs a target that is declared `async`. */
+  readonly when: Hook<F, Verdict<F>>;
+  /** Runs in place of a call that may not. Without it, that call throws a `GuardError`. */
+  readonly otherwise?: Hook<F, ResultOf<F> | Awaited<ResultOf<F>>> | undefined;
+}
+
+export interface GuardRule extends Keeps {
+  readonly options: GuardOptions<this["target"]>;
+}
+
+/** Thrown for a call that `guard` refuses, where there is no `otherwise`. */
+export class GuardError extends Error {
+  override readonly name = "GuardError";
+}
+
+/**
+ * Calls its target only if `when` holds. The target never runs if `when` throws, rejects or gives false.
+ *
+ * ```js
+ * guard(Math.sqrt, { when: (x) => x >= 0 })(-1); // throws GuardError: sqrt
+ * ```
+ */
+export const guard: RuledDecorator<GuardRule> = /* @__PURE__ */ inEveryForm(
+  "guard",
+  CALLED,
+  (target, options: GuardOptions, context) => {
+    checkOptions(options);
+    const { when, otherwise } = options;
+    checkFunction(when, "when");
+    checkCallbacks({ otherwise });
+    if (isAsync(when) && !isAsync(target)) {
+      throw cannotServe("guard", context, "an async when needs a target that is declared async");
+    }
+    return intercept(target, function* ({ self, args, run }) {
+      if (holds(yield when.apply(self, args))) return run();
+      if (otherwise) return otherwise.apply(self, args);
+      throw new GuardError(`Cannot call ${shownName(context)}: its guard refused the call`);
+    });
+  },
+);

@@ -1,0 +1,23 @@
+import { checkNoOptions } from "../call/options.js";
+import { remember } from "../call/remember.js";
+import { CALLED, inEveryForm } from "../flex/calling-forms.js";
+import type { AnyFunction, FlexDecorator } from "../flex/types.js";
+
+/**
+ * Runs its target until it first succeeds, then returns that result whatever the arguments. A method or a getter
+ * runs once for each instance.
+ *
+ * ```js
+ * const first = once((n) => n);
+ * [first(1), first(2)]; // → [1, 1]
+ * ```
+ */
+export const once: FlexDecorator<undefined, AnyFunction> = /* @__PURE__ */ inEveryForm(
+  "once",
+  CALLED,
+  (target, options, { kind }) => {
+    checkNoOptions(options);
+    // A plain function is often a listener or a timer's callback, whose `this` differs from call to call.
+    return remember(target, kind === "method" || kind === "getter", 1, () => "every call");
+  },
+);

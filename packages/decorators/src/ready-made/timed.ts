@@ -1,0 +1,49 @@
+import { type TextStream, timeDeltaString } from "@fmt/core";
+import { checkOptions } from "@fmt/core/internal";
+import { intercept } from "../call/intercept.js";
+import { checkCallbacks, lineWriter, shownName } from "../call/options.js";
+import { EVERY_KIND, inEveryForm } from "../flex/calling-forms.js";
+import type { FlexDecorator } from "../flex/types.js";
+
+declare const performance: { now(): number };
+
+export interface TimedOptions {
+  /** Where the line goes. Standard error by default. */
+  readonly stream?: TextStream | undefined;
+  /** Takes each timing, in place of the line. */
+  readonly report?: ((name: string, seconds: number) => unknown) | undefined;
+  /** Tells the time in seconds. */
+  readonly clock?: (() => number) | undefined;
+}
+
+/**
+ * Logs how long each call took, as `name took 12.3msec`, whether it returned or threw.
+ *
+ * ```js
+ * const names = [];
+ * timed(Math.sqrt, { report: (name, seconds) => names.push(name) })(4);
+ * names; // → ["sqrt"]
+ * ```
+ */
+export const timed: FlexDecorator<TimedOptions | undefined> = /* @__PURE__ */ inEveryForm(
+  "timed",
+  EVERY_KIND,
+  (target, options: TimedOptions = {}, context) => {
+    checkOptions(options);
+    const writeLine = lineWriter(options.stream);
+    const {
+      report = (name, seconds) => writeLine(`${name} took ${timeDeltaString(seconds)}`),
+      clock = () => performance.now() / 1000,
+    } = options;
+    checkCallbacks({ report, clock });
+    const name = shownName(context);
+    return intercept(target, function* ({ run }) {
+      const start = clock();
+      try {
+        return yield run();
+      } finally {
+        report(name, clock() - start);
+      }
+    });
+  },
+);
