@@ -1,0 +1,94 @@
+import { Scanner } from "@fmt/core/internal";
+import { lastWhere } from "../search.js";
+import { isLineEnd, type MarkedText } from "./marked-text.js";
+
+export type Fits = (page: string) => boolean;
+
+/** A page, and where the text goes on after it. */
+export interface Cut {
+  readonly page: string;
+  readonly next: number;
+  /** How much it disturbs the text: 0 at a line end, more at a space, and more again inside a word. */
+  readonly harm: number;
+}
+
+/** A page may end at `end`, and what lies between that and `next` is dropped. */
+type Gap = readonly [end: number, next: number];
+
+const FIRST_STEP = 64;
+/** How many gaps of a kind to try, before a false fence is taken to be unavoidable. */
+const MAX_TRIES = 32;
+
+/** The best page that begins at `start` and takes in what shows at `content`, if any fits. */
+export function bestCut(marked: MarkedText, start: number, content: number, fits: Fits): Cut | undefined {
+  const { text, markup, escapes } = marked;
+  const outsideMarks = (end: number) => Math.max(markup.outside(escapes.outside(end)), start);
+  const reach = outsideMarks(furthest(text, start, (end) => fits(marked.page(start, outsideMarks(end)))));
+  if (reach === text.length) return { page: marked.page(start, reach), next: reach, harm: 0 };
+
+  let harm = 0;
+  for (const gaps of gapsByHarm(marked, start, content, reach)) {
+    for (const [gapStart, next] of gaps) {
+      if (markup.outside(gapStart) < gapStart || markup.at(gapStart - 1)?.kind === "leading") continue;
+      // Tags that open just before the cut, or close just after it, would make empty elements.
+      const end = markup.before("opening", gapStart);
+      if (end <= content) break;
+      const page = marked.page(start, end);
+      if (fits(page)) return { page, next: markup.after("closing", next), harm };
+    }
+    harm++;
+  }
+  return undefined;
+}
+
+/**
+ * The furthest end that passes a test. Doubling the step first keeps every part that is measured within twice
+ * the size of a page, however long the text is.
+ */
+export function furthest(text: string, start: number, passes: (end: number) => boolean): number {
+  // Half a surrogate pair would make a measure such as `encodeURIComponent` throw.
+  const whole = (end: number) => ((text.codePointAt(end - 1) ?? 0) > 0xffff ? end - 1 : end);
+  let passed = start;
+  for (let step = FIRST_STEP; passed < text.length; step *= 2) {
+    const end = Math.min(start + step, text.length);
+    if (!passes(whole(end))) return whole(lastWhere(passed, end - 1, (middle) => passes(whole(middle))));
+    passed = end;
+  }
+  return passed;
+}
+
+/** The kinds of gap up to `reach`, the least harmful first. Within a kind, the latest comes first. */
+function* gapsByHarm(marked: MarkedText, start: number, content: number, reach: number) {
+  const { text } = marked;
+  yield lineEnds(text, content, reach);
+
+  const spaces: Gap[] = [];
+  const clusters: Gap[] = [];
+  const scanner = new Scanner(text);
+  scanner.end = content;
+  while (scanner.end <= reach && scanner.next()) {
+    const { start, end } = scanner;
+    // A space that carries a combining mark is not one.
+    if (text[start] === " " && end === start + 1) spaces.push([start, end]);
+    clusters.push([start, start]);
+  }
+  yield withoutFalseFences(marked, start, spaces.reverse());
+  yield withoutFalseFences(marked, start, clusters.reverse());
+  yield spaces;
+  yield clusters;
+}
+
+function* lineEnds(text: string, content: number, reach: number): Iterable<Gap> {
+  for (let index = reach; index > content; index--) {
+    if (!isLineEnd(text[index]) || text.startsWith("\r\n", index - 1)) continue;
+    yield [index, index + (text.startsWith("\r\n", index) ? 2 : 1)];
+  }
+}
+
+function* withoutFalseFences(marked: MarkedText, start: number, gaps: readonly Gap[]): Iterable<Gap> {
+  let tries = 0;
+  for (const gap of gaps) {
+    if (!marked.exposesFence(start, ...gap)) yield gap;
+    else if (++tries === MAX_TRIES) return;
+  }
+}
