@@ -71,7 +71,7 @@ export class PrintCounter {
   }
 
   /** Adds to the count, and to any named counters. After `close` it still counts, but prints nothing. */
-  inc(count = 1, custom?: Counters): void {
+  inc<Custom extends Counters<Custom>>(count = 1, custom?: Custom): void {
     const meter = this.#meter;
     meter.add(count, custom);
     if (this.#isClosed) return;

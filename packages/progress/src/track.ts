@@ -2,6 +2,10 @@ import { checkOptions, expected } from "@fmt/core/internal";
 import { type ProgressBarOptions, readBarOptions } from "./bar/options.js";
 import { ProgressBar } from "./progress-bar.js";
 
+interface SyncOnly<Item> extends Iterable<Item> {
+  readonly [Symbol.asyncIterator]?: undefined;
+}
+
 /**
  * Shows a bar while a loop runs, and closes it on the end, a `break` or an error. An item counts once the loop
  * is done with it. `total` defaults to the iterable's `length` or `size`.
@@ -11,13 +15,14 @@ import { ProgressBar } from "./progress-bar.js";
  * ```
  */
 export function track<Item>(
+  iterable: SyncOnly<Item>,
+  options?: ProgressBarOptions,
+): Generator<Item, void, undefined>;
+/** The same for `for await`. An iterable that is both sync and async is read as async. */
+export function track<Item>(
   iterable: AsyncIterable<Item>,
   options?: ProgressBarOptions,
 ): AsyncGenerator<Item, void, undefined>;
-export function track<Item>(
-  iterable: Iterable<Item>,
-  options?: ProgressBarOptions,
-): Generator<Item, void, undefined>;
 export function track<Item>(
   iterable: Iterable<Item> | AsyncIterable<Item>,
   options?: ProgressBarOptions,

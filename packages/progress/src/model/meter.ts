@@ -11,8 +11,10 @@ export interface MeterOptions {
   readonly clock?: Clock | undefined;
 }
 
-/** Amounts, by the name of their counter. */
-export type Counters = Readonly<Record<string, number>>;
+/** What `Custom` must be to name counters: amounts, under any name that is not a field's. */
+export type Counters<Custom, Fields = keyof Reading> = object & {
+  readonly [Name in keyof Custom]: Name extends Fields ? never : number;
+};
 
 export interface Reading {
   readonly count: number;
@@ -28,7 +30,7 @@ export interface Reading {
 }
 
 /** What a `format` function gets. Any other name is a named counter, which is 0 until it is raised. */
-export type ProgressFields = Reading & Counters;
+export type ProgressFields = Reading & Readonly<Record<string, number>>;
 
 const FIELD_NAMES = ["count", "time", "rate", "total", "fraction", "eta"];
 
@@ -66,7 +68,7 @@ export class Meter {
   }
 
   /** Adds everything, or throws and adds nothing. */
-  add(amount: number, counters: Counters | undefined): void {
+  add(amount: number, counters: object | undefined): void {
     checkAmount(amount, "count");
     const count = this.#count + amount;
     checkAmount(count, "the new count");
@@ -88,7 +90,7 @@ export class Meter {
     return { ...reading, ...Object.fromEntries(this.#counters) } as ProgressFields;
   }
 
-  #raise(counters: Counters): void {
+  #raise(counters: object): void {
     if (!isPlainObject(counters)) {
       throw new TypeError(expected("the named counters", "an object such as { files: 1 }", counters));
     }
@@ -96,7 +98,7 @@ export class Meter {
     for (const [name, sum] of sums) this.#counters.set(name, sum);
   }
 
-  #sum(name: string, amount: number): number {
+  #sum(name: string, amount: unknown): number {
     if (this.#fieldNames.includes(name)) {
       throw new RangeError(expected("a counter's name", `none of ${this.#fieldNames.join(", ")}`, name));
     }
