@@ -1,6 +1,8 @@
 // Usage: run-races.js [FILE…], where FILE is the name of a file in races/.
 import { isDeepStrictEqual } from "node:util";
+import { format } from "@fmt/core";
 import { load } from "./load.js";
+import { printTable } from "./print-table.js";
 import type { Race } from "./race.js";
 import { timeInTurns } from "./stopwatch.js";
 import { warmUp } from "./warm-up.js";
@@ -15,11 +17,27 @@ function checkEquivalent({ name, inputs, ours, peers, equivalent }: Race<unknown
   }
 }
 
-warmUp();
-for (const race of await load<Race<unknown>>("races", "races", process.argv.slice(2))) {
+function run(race: Race<unknown>): Record<string, unknown> {
+  console.error(`${race.name}…`);
   checkEquivalent(race);
   const [ours = 0, ...peers] = timeInTurns([race.ours, ...Object.values(race.peers)], race.inputs);
-  const each = Object.keys(race.peers).map((name, index) => `${name} ${peers[index]?.toFixed(0)}`);
-  const ratio = (Math.min(...peers) / ours).toFixed(2);
-  console.log(`${race.name}: ${ratio}x (goal ${race.goal}); ns: ours ${ours.toFixed(0)}, ${each.join(", ")}`);
+  const ratio = Math.min(...peers) / ours;
+  const verdict = ratio < 1 ? ", lost" : ratio < (race.goal ?? 0) ? ", short of the goal" : "";
+  return {
+    Work: race.name,
+    Ours: nanoseconds(ours),
+    Peers: Object.keys(race.peers)
+      .map((name, index) => `${name} ${nanoseconds(peers[index] as number)}`)
+      .join(", "),
+    Ratio: format("{:.2f}×{}", ratio, verdict),
+    Goal: race.goal && `${race.goal}×`,
+  };
 }
+
+function nanoseconds(count: number): string {
+  return format("{:(1)si}s", count / 1e9).replace(/(?=[a-zμ]+$)/, " ");
+}
+
+const races = await load<Race<unknown>>("races", "races", process.argv.slice(2));
+warmUp();
+printTable(races.map(run));
