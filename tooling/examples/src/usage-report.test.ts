@@ -1,0 +1,76 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, utimesSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { walk } from "./walk.js";
+
+function folderWith(files) {
+  const folder = mkdtempSync(join(tmpdir(), "usage-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const [name, size] of Object.entries(files)) {
+    mkdirSync(join(folder, name, ".."), { recursive: true });
+    writeFileSync(join(folder, name), "x".repeat(size));
+    utimesSync(join(folder, name), new Date(2024, 1, 29), new Date(2024, 1, 29));
+  }
+  return folder;
+}
+
+function report(directory, env = {}) {
+  const program = join(import.meta.dirname, "../dist/usage-report.js");
+  return spawnSync(process.execPath, [program, directory], {
+    encoding: "utf8",
+    env: { ...process.env, ...env },
+  });
+}
+
+test("files are summed by type, largest first, with progress on standard error", () => {
+  const { stdout, stderr } = report(
+    folderWith({ "a.ts": 2048, "deep/b.TS": 1024, "c.日本": 1000, LICENSE: 24 }),
+  );
+  expect(stdout.split("\n").slice(1, 6)).toEqual([
+    "│ Type   │ Files │   Size │ Share │ Newest     │",
+    "├────────┼───────┼────────┼───────┼────────────┤",
+    "│ .ts    │     2 │ 3.0KiB │ 75.0% │ 2024-02-29 │",
+    "│ .日本  │     1 │  1000B │ 24.4% │ 2024-02-29 │",
+    "│ (none) │     1 │    24B │  0.6% │ 2024-02-29 │",
+  ]);
+  expect(stdout).toMatch(/\n4 files, 4\.0KiB, read in .*sec/);
+  expect(stderr).toContain("Reading");
+});
+
+test("a loop of links is not followed, and an odd name is shown, not obeyed", () => {
+  const folder = folderWith({ "a.\x1b[31m\n": 1 });
+  symlinkSync(folder, join(folder, "loop"));
+  const { stdout } = report(folder);
+  expect(stdout).toContain("'.\\x1b[31m\\n'");
+  expect(stdout).toMatch(/\(link\) +│ +1 │/);
+  expect(stdout).toContain("2 files");
+});
+
+test("a relative directory is found from where npm was run", () => {
+  expect(report("deep", { INIT_CWD: folderWith({ "deep/a": 1, b: 1 }) }).stdout).toContain("1 file,");
+});
+
+test("an empty directory is reported, and a missing one or a file is an error", () => {
+  const folder = folderWith({ file: 0 });
+  expect(report(folderWith({}))).toMatchObject({ status: 0, stdout: expect.stringContaining("No files") });
+  expect(report(join(folder, "nope"))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("not exist"),
+  });
+  expect(report(join(folder, "file"))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("not a dir"),
+  });
+});
+
+test("an entry that cannot be read is reported, and the walk goes on", () => {
+  const folder = folderWith({ "a/x": 1, "b/x": 1, c: 1 });
+  const unreadable = [];
+  const entries = walk(folder, (path, { code }) => unreadable.push([path, code]));
+  expect(entries.next().value.name).toBe("c");
+  rmSync(join(folder, "a"), { recursive: true });
+  expect([...entries].map(({ name }) => name)).toEqual(["x"]);
+  expect(unreadable).toEqual([[join(folder, "a"), "ENOENT"]]);
+});

@@ -1,0 +1,106 @@
+// Usage: npm start [-- DIR]. Reports what fills a directory, by file type.
+import { opendirSync, type Stats } from "node:fs";
+import { extname, resolve } from "node:path";
+import { format } from "@fmt/core";
+import { table } from "@fmt/document";
+import { ProgressBar } from "@fmt/progress";
+import { truncate, Word } from "@fmt/text";
+import { walk } from "./walk.js";
+
+interface Usage {
+  readonly type: string;
+  readonly files: number;
+  readonly size: number;
+  readonly newest: Date;
+}
+
+const TYPES_SHOWN = 12;
+const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
+  ENOENT: "it does not exist",
+  ENOTDIR: "it is not a directory",
+  EACCES: "permission denied",
+};
+
+function cannotRead(path: string, { code = "unknown error" }: NodeJS.ErrnoException): string {
+  // `!r` quotes a name and shows its control characters, so that it cannot act on the terminal.
+  return format("Cannot read {!r}: {}", path, SYSTEM_ERRORS[code] ?? code);
+}
+
+function typeOf(name: string, stats: Stats): string {
+  if (!stats.isFile()) return stats.isSymbolicLink() ? "(link)" : "(special)";
+  const extension = extname(name).toLowerCase() || "(none)";
+  return /[\p{C}\s]/u.test(extension) ? format("{!r}", extension) : extension;
+}
+
+function add(a: Usage, b: Usage): Usage {
+  const newest = a.newest > b.newest ? a.newest : b.newest;
+  return { type: a.type, files: a.files + b.files, size: a.size + b.size, newest };
+}
+
+/** Walks `root` behind a progress bar, and returns the types by size, largest first. */
+function measure(root: string): Usage[] {
+  const byType = new Map<string, Usage>();
+  const bar = new ProgressBar({ label: "Reading", unit: "files" });
+  for (const { name, stats } of walk(root, (path, error) => bar.log(cannotRead(path, error)))) {
+    const file = { type: typeOf(name, stats), files: 1, size: stats.size, newest: stats.mtime };
+    const sum = byType.get(file.type);
+    byType.set(file.type, sum ? add(sum, file) : file);
+    bar.inc();
+  }
+  bar.close();
+  return [...byType.values()].sort((a, b) => b.size - a.size);
+}
+
+function report(types: readonly Usage[], total: Usage): string {
+  const rows = types.slice(0, TYPES_SHOWN);
+  const rest = types.slice(TYPES_SHOWN);
+  if (rest.length > 0) rows.push({ ...rest.reduce(add), type: format("({:,} more)", rest.length) });
+  return table(
+    rows.map((row) => ({ ...row, share: row.size / (total.size || 1) })),
+    {
+      border: "box",
+      maxWidth: process.stdout.columns || undefined,
+      columns: [
+        { key: "type", header: "Type", format: (type) => truncate(type, 20) },
+        { key: "files", header: "Files", format: ",d" },
+        { key: "size", header: "Size", format: (size) => format("{:iec}B", size) },
+        { key: "share", header: "Share", format: ".1%" },
+        { key: "newest", header: "Newest", format: "%Y-%m-%d" },
+      ],
+    },
+  );
+}
+
+function fail(message: string): never {
+  console.error(message);
+  process.exit(1);
+}
+
+const [directory, ...surplus] = process.argv.slice(2);
+if (surplus.length > 0 || directory === "--help") fail("Usage: npm start [-- DIR]");
+// npm runs a script in the checkout, and keeps the directory that the user was in as INIT_CWD.
+const root = directory === undefined ? process.cwd() : resolve(process.env.INIT_CWD ?? "", directory);
+try {
+  opendirSync(root).closeSync();
+} catch (error) {
+  fail(cannotRead(root, error as NodeJS.ErrnoException));
+}
+
+const start = performance.now();
+const types = measure(root);
+const time = { milliseconds: performance.now() - start };
+if (types.length === 0) {
+  console.log(format("No files in {!r}", root));
+} else {
+  const total = types.reduce(add);
+  console.log(report(types, total));
+  console.log(
+    format(
+      "{:,} {}, {:iec}B, read in {:td}",
+      total.files,
+      new Word("file").of(total.files),
+      total.size,
+      time,
+    ),
+  );
+}
