@@ -2,7 +2,7 @@
 import { textWidth } from "@fmt/core/internal";
 import { customLine, standardLine } from "./bar/bar-line.js";
 import { type ProgressBarOptions, readBarOptions } from "./bar/options.js";
-import type { Counters, Meter, ProgressFields, Reading } from "./model/meter.js";
+import type { Counters, Meter, ProgressFields } from "./model/meter.js";
 import { RecentRate } from "./model/recent-rate.js";
 import { type Display, displayFor, type Row } from "./output/display.js";
 import { safeText } from "./output/safe-text.js";
@@ -50,7 +50,7 @@ export class ProgressBar {
   }
 
   /** Adds to the count, and to any named counters. After `close` it still counts, but shows nothing. */
-  inc<Custom extends Counters<Custom, keyof Reading | "label" | "bar">>(count = 1, custom?: Custom): void {
+  inc<Custom extends Counters<Custom>>(count = 1, custom?: Custom): void {
     this.#meter.add(count, custom);
     if (this.#isClosed) return;
     const now = this.#meter.clock();

@@ -62,8 +62,18 @@ test("an error from the source closes the bar and is passed on", async () => {
   expect(writes).toEqual(["1/--\n"]);
 });
 
+test("a source that is both sync and async is read as the loop asks", async () => {
+  const { options, writes } = rig();
+  const both = { [Symbol.iterator]: () => [1].values(), [Symbol.asyncIterator]: slowLetters };
+  const seen = [...track(both, { ...options, format })];
+  for await (const letter of track(both, { ...options, format })) seen.push(letter);
+  expect(seen).toEqual([1, "a", "b", "c"]);
+  expect(writes).toEqual(["1/--\n", "3/--\n"]);
+});
+
 test("bad input throws before the loop starts", () => {
   expect(() => track(5)).toThrow("Expected iterable to be a sync or async iterable, got 5");
+  expect(() => track({ [Symbol.iterator]: undefined })).toThrow(TypeError);
   expect(() => track(null)).toThrow(TypeError);
   expect(() => track([], "label")).toThrow(TypeError);
   expect(() => track([], { total: -1 })).toThrow(RangeError);

@@ -2,10 +2,11 @@ import { checkOptions, expected } from "@fmt/core/internal";
 import { type ProgressBarOptions, readBarOptions } from "./bar/options.js";
 import { ProgressBar } from "./progress-bar.js";
 
-interface SyncOnly<Item> extends Iterable<Item> {
-  readonly [Symbol.asyncIterator]?: undefined;
-}
-
+/** A source that is both sync and async, or of type `any`, serves both `for` and `for await`. */
+export function track<Item, AsyncItem = Item>(
+  iterable: Iterable<Item> & AsyncIterable<AsyncItem>,
+  options?: ProgressBarOptions,
+): Generator<Item, void, undefined> & AsyncIterable<AsyncItem>;
 /**
  * Shows a bar while a loop runs, and closes it on the end, a `break` or an error. An item counts once the loop
  * is done with it. `total` defaults to the iterable's `length` or `size`.
@@ -15,14 +16,15 @@ interface SyncOnly<Item> extends Iterable<Item> {
  * ```
  */
 export function track<Item>(
-  iterable: SyncOnly<Item>,
+  iterable: Iterable<Item>,
   options?: ProgressBarOptions,
 ): Generator<Item, void, undefined>;
-/** The same for `for await`. An iterable that is both sync and async is read as async. */
+/** Shows a bar while a `for await` loop runs, and closes it on the end, a `break` or an error. */
 export function track<Item>(
   iterable: AsyncIterable<Item>,
   options?: ProgressBarOptions,
 ): AsyncGenerator<Item, void, undefined>;
+/** A source that may be of either kind gives a result that only `for await` can read. */
 export function track<Item>(
   iterable: Iterable<Item> | AsyncIterable<Item>,
   options?: ProgressBarOptions,
@@ -31,18 +33,23 @@ export function track<Item>(
   iterable: Iterable<Item> | AsyncIterable<Item>,
   options: ProgressBarOptions = {},
 ): Generator<Item, void, undefined> | AsyncGenerator<Item, void, undefined> {
-  const isAsync = Symbol.asyncIterator in Object(iterable);
-  if (!isAsync && !(Symbol.iterator in Object(iterable))) {
-    throw new TypeError(expected("iterable", "a sync or async iterable", iterable));
-  }
+  const isSync = hasMethod(iterable, Symbol.iterator);
+  const isAsync = hasMethod(iterable, Symbol.asyncIterator);
+  if (!isSync && !isAsync) throw new TypeError(expected("iterable", "a sync or async iterable", iterable));
   checkOptions(options);
   const { total = sizeOf(iterable) } = options;
   const barOptions = { ...options, total };
   // Bad options throw now. The bar itself waits for the loop, since only a loop that starts can close it.
   readBarOptions(barOptions);
-  return isAsync
-    ? trackAsync(iterable as AsyncIterable<Item>, barOptions)
-    : trackSync(iterable as Iterable<Item>, barOptions);
+
+  const readAsync = () => trackAsync(iterable as AsyncIterable<Item>, barOptions);
+  if (!isSync) return readAsync();
+  const items = trackSync(iterable as Iterable<Item>, barOptions);
+  return isAsync ? Object.assign(items, { [Symbol.asyncIterator]: readAsync }) : items;
+}
+
+function hasMethod(value: unknown, key: symbol): boolean {
+  return typeof Object(value)[key] === "function";
 }
 
 function* trackSync<Item>(

@@ -12,8 +12,8 @@ export interface MeterOptions {
 }
 
 /** What `Custom` must be to name counters: amounts, under any name that is not a field's. */
-export type Counters<Custom, Fields = keyof Reading> = object & {
-  readonly [Name in keyof Custom]: Name extends Fields ? never : number;
+export type Counters<Custom> = object & {
+  readonly [Name in keyof Custom]: Name extends keyof Reading ? never : number;
 };
 
 export interface Reading {
