@@ -222,7 +222,7 @@ importers:
         specifier: ^9.0.0
         version: 9.0.0
       get-east-asian-width:
-        specifier: ^1.7.0
+        specifier: ~1.7.0
         version: 1.7.0
     devDependencies:
       '@biomejs/biome':
