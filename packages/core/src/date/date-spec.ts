@@ -1,24 +1,39 @@
 import { errorAt, type Place } from "../format-error.js";
 import { C_DIRECTIVES, offsetText } from "./directives.js";
-import { isInCalendar, momentAt } from "./moment.js";
-import { compileStrftime } from "./strftime.js";
+import { daysBeforeYear, type Moment, SECONDS_A_DAY } from "./moment.js";
+import { compileStrftime, plainField } from "./strftime.js";
 
 const SECONDS_A_WEEK = 604_800;
 
-/**
- * Compiles the strftime spec of a field. The result reads a valid Date through its own getters,
- * so it shows local time, or the zone of a date-fns `TZDate`.
- */
+/** Compiles the strftime spec of a field, for a valid Date. */
 export function compileDateSpec(spec: string, place: Place): (date: Date) => string {
-  const write = compileStrftime(spec, C_DIRECTIVES, place);
+  const write = compileStrftime(spec, C_DIRECTIVES, plainField, place);
   return (date) => {
-    const epoch = Math.floor(date.getTime() / 1000);
-    const offset = offsetOf(date);
-    if (!isInCalendar(epoch + offset)) {
-      const action = `Cannot format the year ${date.getFullYear()}`;
-      throw errorAt(place, "INVALID_VALUE", action, "expected a year from 1 to 9999");
-    }
-    return write(momentAt(epoch, date.getMilliseconds() * 1000, offset, () => zoneNameOf(date)));
+    const moment = momentOf(date);
+    if (moment.year > 0 && moment.year < 10_000) return write(moment);
+    const action = `Cannot format the year ${moment.year}`;
+    throw errorAt(place, "INVALID_VALUE", action, "expected a year from 1 to 9999");
+  };
+}
+
+/** Reads a Date through its own getters, so it shows local time, or the zone of a date-fns `TZDate`. */
+export function momentOf(date: Date): Moment {
+  const epoch = Math.floor(date.getTime() / 1000);
+  const offset = offsetOf(date);
+  const year = date.getFullYear();
+  return {
+    epoch,
+    offset,
+    year,
+    month: date.getMonth(),
+    day: date.getDate(),
+    yearDay: Math.floor((epoch + offset) / SECONDS_A_DAY) + daysBeforeYear(1970) - daysBeforeYear(year),
+    weekday: date.getDay(),
+    hour: date.getHours(),
+    minute: date.getMinutes(),
+    second: date.getSeconds(),
+    microsecond: date.getMilliseconds() * 1000,
+    zoneName: () => zoneNameOf(date),
   };
 }
 

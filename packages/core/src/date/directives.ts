@@ -13,11 +13,14 @@ export type Field = readonly [
 /** Directives by letter. A string stands for another pattern. */
 export type Directives = Readonly<Record<string, Field | DateWriter | string>>;
 
-const WEEKDAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday";
-const MONTHS = "January February March April May June July August September October November December";
+const WEEKDAYS = /* @__PURE__ */ "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
+const MONTHS =
+  /* @__PURE__ */ "January February March April May June July August September October November December".split(
+    " ",
+  );
 
-function nameIn(names: string, index: number, length?: number): string {
-  return (names.split(" ")[index] as string).slice(0, length);
+function nameIn(names: readonly string[], index: number, length?: number): string {
+  return (names[index] as string).slice(0, length);
 }
 
 /** The directives of CPython on glibc, in the C locale. */

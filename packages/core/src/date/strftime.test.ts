@@ -1,13 +1,15 @@
+import { TZDate } from "@date-fns/tz";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { FormatError } from "../format-error.js";
+import { momentOf } from "./date-spec.js";
 import { C_DIRECTIVES } from "./directives.js";
-import { momentAt } from "./moment.js";
-import { compileStrftime } from "./strftime.js";
+import { compileStrftime, plainField } from "./strftime.js";
 
 function write(pattern, clock = "2005-03-04T17:06:07", offset = -12_600) {
-  const moment = momentAt(Date.parse(`${clock}Z`) / 1000 - offset, 1200, offset, () => "Nst");
-  return compileStrftime(pattern, C_DIRECTIVES)(moment);
+  const moment = momentOf(new TZDate(Date.parse(`${clock}Z`), "UTC"));
+  const zoned = { ...moment, epoch: moment.epoch - offset, offset, microsecond: 1200, zoneName: () => "Nst" };
+  return compileStrftime(pattern, C_DIRECTIVES, plainField)(zoned);
 }
 
 test.each([
@@ -73,22 +75,6 @@ test("any pattern gives text or a FormatError", () => {
       } catch (error) {
         return error instanceof FormatError;
       }
-    }),
-  );
-});
-
-test("fields with tables write what fields without them do, over any run of moments", () => {
-  const directive = fc
-    .tuple(fc.constantFrom("", "-", "_", "0", "^"), fc.constantFrom(...Object.keys(C_DIRECTIVES)))
-    .map(([flag, letter]) => `x%${flag}${letter}`);
-  const epochs = fc.array(fc.integer({ min: -6e10, max: 2.5e11 }), { minLength: 100, maxLength: 200 });
-  const pastTheTables = " ".repeat(1000);
-  fc.assert(
-    fc.property(fc.array(directive), epochs, (directives, seconds) => {
-      const moments = seconds.map((epoch) => momentAt(epoch, 0, 0, () => "UTC"));
-      const tabled = compileStrftime(directives.join(""), C_DIRECTIVES);
-      const plain = compileStrftime(pastTheTables + directives.join(""), C_DIRECTIVES);
-      expect(moments.map(tabled)).toEqual(moments.map((moment) => plain(moment).slice(pastTheTables.length)));
     }),
   );
 });

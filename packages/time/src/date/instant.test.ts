@@ -47,7 +47,7 @@ test.each([
   Infinity,
   -1e300,
   new Date(8.64e15),
-  { epochMilliseconds: NaN },
+  { epochMilliseconds: Infinity },
   "0000-12-31",
   "+275760-09-13",
 ])("%o is outside the calendar, in any zone", (instant) => {
@@ -66,7 +66,7 @@ test("the year that counts is the one shown", () => {
 
 test("an invalid Date is a RangeError that says so", () => {
   expect(() => strftime(new Date(NaN))).toThrow(
-    new RangeError("Expected the instant to be a valid Date, got an Invalid Date"),
+    new RangeError("Expected the instant to be valid, got an Invalid Date"),
   );
 });
 

@@ -1,5 +1,6 @@
-import { describe, expected, isInCalendar, type Moment, momentAt } from "@fmt/core/internal";
+import { epochMilliseconds, isInCalendar, type Moment, outsideCalendar } from "@fmt/core/internal";
 import { readIsoString } from "./iso-string.js";
+import { momentAt } from "./moment-at.js";
 import { epochOfClock, type Zone } from "./zone.js";
 
 /** A point in time: seconds since 1970, a `Date`, a Temporal instant or zoned time, or an ISO 8601 string. */
@@ -25,14 +26,11 @@ export function toMoment(instant: Instant, zone: Zone, name: string): Moment {
 function toTimestamp(instant: Instant, zone: Zone, name: string): Timestamp {
   if (typeof instant === "number") return fromSeconds(instant);
   if (typeof instant === "string") return fromString(instant, zone, name);
-  if (isDate(instant)) return fromMilliseconds(instant.getTime());
-  if (typeof instant?.epochMilliseconds !== "number") {
-    const rule = "seconds since 1970, a Date, an ISO 8601 string or an object with epochMilliseconds";
-    throw new TypeError(expected(name, rule, instant));
-  }
+  const rule = "seconds since 1970, a Date, an ISO 8601 string or an object with epochMilliseconds";
+  const milliseconds = epochMilliseconds(instant, name, rule);
   return "epochNanoseconds" in instant && typeof instant.epochNanoseconds === "bigint"
     ? fromNanoseconds(instant.epochNanoseconds)
-    : fromMilliseconds(instant.epochMilliseconds);
+    : fromMilliseconds(milliseconds);
 }
 
 /** Rounds to the microsecond just as Python's `datetime.fromtimestamp` does. */
@@ -64,19 +62,4 @@ function fromNanoseconds(nanoseconds: bigint): Timestamp {
   const second = 1_000_000_000n;
   const rest = ((nanoseconds % second) + second) % second;
   return { epoch: Number((nanoseconds - rest) / second), microsecond: Number(rest / 1000n) };
-}
-
-/** A Date from another realm, such as a frame, fails `instanceof`. */
-function isDate(value: unknown): value is Date {
-  return value instanceof Date || Object.prototype.toString.call(value) === "[object Date]";
-}
-
-function outsideCalendar(instant: Instant, name: string): RangeError {
-  if (isDate(instant) && Number.isNaN(instant.getTime())) {
-    return new RangeError(`Expected ${name} to be a valid Date, got an Invalid Date`);
-  }
-  const message = expected(name, "in the years 1 to 9999", instant);
-  if (typeof instant !== "number" || !isInCalendar(instant / 1000)) return new RangeError(message);
-  const fix = `pass a Date instead, new Date(${describe(instant)})`;
-  return new RangeError(`${message}. A number is seconds, and this looks like milliseconds: ${fix}`);
 }

@@ -1,11 +1,6 @@
-import {
-  C_DIRECTIVES,
-  compileStrftime,
-  type DateWriter,
-  type Directives,
-  describe,
-} from "@fmt/core/internal";
+import { C_DIRECTIVES, type DateWriter, type Directives, describe } from "@fmt/core/internal";
 import type { Day, Locale, Month } from "date-fns";
+import { compilePattern } from "./compile-pattern.js";
 
 /** The tokens of a date-fns layout, as directives. `%o`, the ordinal day, exists only for them. */
 const TOKENS: Readonly<Record<string, string>> = {
@@ -53,7 +48,7 @@ export function localeDirectives({ localize, formatLong }: Locale): Directives {
   function layoutWriter(layout: string): DateWriter {
     let write: DateWriter | undefined;
     return (at) => {
-      write ??= compileStrftime(toPattern(layout), { ...names, o: ordinalDay });
+      write ??= compilePattern(toPattern(layout), { ...names, o: ordinalDay });
       return write(at);
     };
   }

@@ -1,13 +1,7 @@
-import {
-  C_DIRECTIVES,
-  cached,
-  checkOptions,
-  checkString,
-  compileStrftime,
-  type DateWriter,
-} from "@fmt/core/internal";
+import { C_DIRECTIVES, cached, checkOptions, checkString, type DateWriter } from "@fmt/core/internal";
 import type { Locale } from "date-fns/locale";
 import { checkLocale } from "../locale.js";
+import { compilePattern } from "./compile-pattern.js";
 import { type Instant, toMoment } from "./instant.js";
 import { localeDirectives } from "./locale-directives.js";
 import { HOST_ZONE, toZone, UTC, type Zone } from "./zone.js";
@@ -116,7 +110,7 @@ function formatIn(usualZone: Zone, instant: Instant, options: StrftimeOptions | 
   return writerFor(fmt, locale)(toMoment(instant, toZone(timeZone, usualZone), "the instant"));
 }
 
-const writersInC = /* @__PURE__ */ cached((fmt) => compileStrftime(fmt, C_DIRECTIVES));
+const writersInC = /* @__PURE__ */ cached((fmt) => compilePattern(fmt, C_DIRECTIVES));
 const writersByLocale = /* @__PURE__ */ new WeakMap<Locale, (fmt: string) => DateWriter>();
 
 /** The compiled form of a pattern, which is parsed once for each locale. */
@@ -127,7 +121,7 @@ export function writerFor(fmt: string, locale?: Locale): DateWriter {
   if (writers === undefined) {
     checkLocale(locale);
     const directives = localeDirectives(locale);
-    writers = cached((pattern) => compileStrftime(pattern, directives));
+    writers = cached((pattern) => compilePattern(pattern, directives));
     writersByLocale.set(locale, writers);
   }
   return writers(fmt);
