@@ -26,19 +26,29 @@ export { parseSpec } from "./spec/parse-spec.js";
 export { checkStream, standardStream } from "./stream.js";
 export { str } from "./template/conversions.js";
 export { parseTemplate } from "./template/parse-template.js";
-export { ARROW, closing, type Group, groupOf, Note, opening, propertyOf, separator } from "./value/group.js";
-export { DEFAULT_DEPTH, DEFAULT_ITEMS, DEFAULT_LENGTH, literal } from "./value/literal.js";
 export {
-  CIRCULAR,
-  commonBuiltIn,
-  type KeyLister,
-  keyLister,
-  type Outline,
-  outline,
-} from "./value/outline.js";
+  ARROW,
+  bracketsOf,
+  type Group,
+  type Keys,
+  listOf,
+  Note,
+  propertyOf,
+  recordOf,
+} from "./value/group.js";
+export { DEFAULT_DEPTH, DEFAULT_ITEMS, DEFAULT_LENGTH, literal } from "./value/literal.js";
+export { CIRCULAR, type Outline, outline, readAs, UNREADABLE } from "./value/outline.js";
 export { isPlainObject } from "./value/plain-object.js";
-export { chainOf, isObject, ownMethod } from "./value/reflect.js";
-export { escapeUnsafe, spellLabel, spellPrimitive, spellString } from "./value/spelling.js";
+export {
+  attempt,
+  chainOf,
+  classesOf,
+  enumerableKeys,
+  inheritedString,
+  isObject,
+  ownMethod,
+} from "./value/reflect.js";
+export { escapeUnsafe, more, spellLabel, spellPrimitive } from "./value/spelling.js";
 export { hasOwnToString, toText } from "./value/to-text.js";
 export { textWidth } from "./width/display-width.js";
 export { asciiRunEnd, codeAt, ESCAPE_SEQUENCE, Scanner } from "./width/scanner.js";

@@ -7,30 +7,24 @@ export function isObject(value: unknown): value is object {
   return typeof value === "object" ? value !== null : typeof value === "function";
 }
 
-/** An object and its prototypes, nearest first. */
-export function chainOf(object: object): object[] {
-  const chain: object[] = [];
+/** What `read` returns, or `undefined` if it throws. */
+export function attempt<Result>(read: () => Result): Result | undefined {
   try {
-    for (let link = object; link && chain.length < MAX_CHAIN; link = Object.getPrototypeOf(link)) {
-      chain.push(link);
-    }
-  } catch {
-    // The chain ends at the proxy.
-  }
-  return chain;
-}
-
-function descriptorOf(object: unknown, key: string): PropertyDescriptor | undefined {
-  try {
-    return object ? Object.getOwnPropertyDescriptor(object, key) : undefined;
+    return read();
   } catch {
     return undefined;
   }
 }
 
-/** The value of an own data property. */
-function peek(object: unknown, key: string): unknown {
-  return descriptorOf(object, key)?.value;
+/** An object and its prototypes, nearest first. */
+export function chainOf(object: object | undefined, room = MAX_CHAIN): object[] {
+  if (!object || !room) return [];
+  const prototype = attempt(() => Object.getPrototypeOf(object));
+  return [object, ...chainOf(prototype, room - 1)];
+}
+
+function descriptorOf(object: unknown, key: string): PropertyDescriptor | undefined {
+  return attempt(() => (object ? Object.getOwnPropertyDescriptor(object, key) : undefined));
 }
 
 /** The object itself or the nearest of its prototypes that has `key`. */
@@ -38,20 +32,24 @@ function ownerOf(object: object, key: string): object | undefined {
   return chainOf(object).find((link) => descriptorOf(link, key));
 }
 
-/** The value of a data property, own or not. */
-export function inherited(object: object, key: string): unknown {
-  return peek(ownerOf(object, key), key);
+/** The string in an own data property, or "" if there is none. */
+function ownString(object: unknown, key: string): string {
+  const text = descriptorOf(object, key)?.value;
+  return typeof text === "string" ? text : "";
 }
 
-/** A function's name, or "" if it has none. */
-export function nameOf(callable: unknown): string {
-  const name = peek(callable, "name");
-  return typeof name === "string" ? name : "";
+/** The string in a data property, own or not, or "" if there is none. */
+export function inheritedString(object: object, key: string): string {
+  return ownString(ownerOf(object, key), key);
+}
+
+export function functionName(callable: object): string {
+  return ownString(callable, "name") || "<anonymous>";
 }
 
 /** The name of the class that has this prototype. Unlike `instanceof`, names hold across realms. */
 function classOf(prototype: unknown): string {
-  return nameOf(peek(prototype, "constructor"));
+  return ownString(descriptorOf(prototype, "constructor")?.value, "name");
 }
 
 /** The names of an object's classes, nearest first: `["TypeError", "Error", "Object"]`. */
@@ -62,7 +60,13 @@ export function classesOf(object: object): string[] {
 /** A method that an object has itself or from its class, but not from `Object` or the array classes. */
 export function ownMethod(object: object, key: string): ((...args: unknown[]) => unknown) | undefined {
   const owner = ownerOf(object, key);
-  const method = peek(owner, key);
-  if (typeof method !== "function" || /^(Object|Array|TypedArray)$/.test(classOf(owner))) return undefined;
-  return method as () => unknown;
+  const method = descriptorOf(owner, key)?.value;
+  return typeof method === "function" && !/^(Object|Array|TypedArray)$/.test(classOf(owner))
+    ? method
+    : undefined;
+}
+
+/** The keys that spreading an object would copy, symbols included. */
+export function enumerableKeys(object: object): (string | symbol)[] {
+  return Reflect.ownKeys(object).filter((key) => Object.getOwnPropertyDescriptor(object, key)?.enumerable);
 }

@@ -1,6 +1,5 @@
 import { literal } from "./literal.js";
-import { ANONYMOUS } from "./outline.js";
-import { classesOf, isObject, nameOf, ownMethod } from "./reflect.js";
+import { classesOf, functionName, isObject, ownMethod } from "./reflect.js";
 
 /** Whether an object has a `toString` itself or from its class, `Object` and the array classes apart. */
 export function hasOwnToString(value: unknown): boolean {
@@ -10,9 +9,8 @@ export function hasOwnToString(value: unknown): boolean {
 /** What `{}` shows for a value that is not a number. An error from the value's own `toString` propagates. */
 export function toText(value: unknown): string {
   if (!isObject(value)) return String(value);
-  if (typeof value === "function") return nameOf(value) || ANONYMOUS;
-  if (!hasOwnToString(value)) return literal(value);
-  if (!classesOf(value).includes("Date") || !("toISOString" in value)) return String(value.toString());
-  // toJSON is toISOString, except that it gives null for an invalid Date.
-  return (value as Date).toJSON() ?? "Invalid Date";
+  if (typeof value === "function") return functionName(value);
+  if (!ownMethod(value, "toString")) return literal(value);
+  const isDate = classesOf(value).includes("Date") && "toISOString" in value;
+  return isDate ? ((value as Date).toJSON() ?? "Invalid Date") : String(value.toString());
 }
