@@ -1,4 +1,11 @@
-import { checkOptions, checkString, isObject, isPlainObject, keyLister } from "@fmt/core/internal";
+import {
+  attempt,
+  checkOptions,
+  checkString,
+  enumerableKeys,
+  isObject,
+  isPlainObject,
+} from "@fmt/core/internal";
 import { DEFAULT_SEP, type PprintOptions, type PprintPrinter, printByHook, register } from "./hooks.js";
 import { strobj } from "./strobj.js";
 
@@ -37,12 +44,14 @@ type Pair = readonly [key: unknown, value: unknown];
 function pairsOf(value: unknown): Iterable<Pair> | undefined {
   if (isCollection(value))
     return value instanceof Map || hasTag(value, "Map") ? (value as Iterable<Pair>) : undefined;
-  return isPlainObject(value) ? keyLister()(value).map((key) => [key, value[key]]) : undefined;
+  return isPlainObject(value) ? enumerableKeys(value).map((key) => [key, value[key]]) : undefined;
 }
 
 function isCollection(value: unknown): value is Iterable<unknown> {
   return (
-    isObject(value) && typeof Reflect.get(value, Symbol.iterator) === "function" && !hasTag(value, "String")
+    isObject(value) &&
+    typeof attempt(() => Reflect.get(value, Symbol.iterator)) === "function" &&
+    !hasTag(value, "String")
   );
 }
 

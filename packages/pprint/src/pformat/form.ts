@@ -1,79 +1,104 @@
-import { closing, type Group, opening, spellLabel, textWidth } from "@fmt/core/internal";
+import { bracketsOf, type Group, type Keys, spellLabel } from "@fmt/core/internal";
+import { type Atom, atom } from "./piece.js";
 
-/** The text around a group's items in one layout. */
-export interface Punctuation {
-  /** What comes before each of the first items, labels and opening bracket included. */
-  readonly leads: readonly string[];
-  /** What comes before each later item. */
-  readonly comma: string;
-  readonly end: string;
-}
+export const COMMA = ", ";
 
-/** A level keeps this many forms. Records of one shape tend to come together. */
+/** A level of nesting keeps this many forms. Records of one shape tend to come together. */
 const KEPT_FORMS = 8;
 
-/** All of a group but its values. Groups at one level with the same name and keys share a form. */
+const NO_KEYS: Keys = [];
+const NO_LABEL = /* @__PURE__ */ atom("", 0);
+
+/** All of a group's text but its values. Its parts are made when first needed, and then kept. */
 export class Form {
-  readonly labelWidths: readonly number[];
-  /** The columns of the name and brackets on one line. */
-  readonly bracketWidth: number;
-  readonly inline: Punctuation;
+  readonly open: Atom;
+  readonly close: string;
   readonly #group: Group;
-  readonly #labels: readonly string[];
-  readonly #level: Level;
+  readonly #keys: Keys;
+  readonly #maxLength: number;
+  readonly #labels: Atom[] = [];
+  #inline: Punctuation | undefined;
   #broken: Punctuation | undefined;
 
-  constructor(group: Group, level: Level) {
-    const [start, end] = [opening(group), closing(group)];
+  constructor(group: Group, maxLength: number) {
+    const [open, close] = bracketsOf(group);
+    this.open = atom(open);
+    this.close = close;
     this.#group = group;
-    this.#level = level;
-    this.#labels = group.keys.map(spellLabel);
-    this.labelWidths = this.#labels.map(textWidth);
-    this.bracketWidth = textWidth(start) + end.length;
-    this.inline = this.#punctuate(start, ", ", end);
+    this.#keys = group.keys?.slice(0, group.values.length) ?? NO_KEYS;
+    this.#maxLength = maxLength;
   }
 
-  /** One item a line. */
-  get broken(): Punctuation {
+  /** Such as `name: `. It is empty for an item with no key. */
+  label(index: number): Atom {
+    if (index >= this.#keys.length) return NO_LABEL;
+    return this.#labels[index] ?? this.#spell(index);
+  }
+
+  get inline(): Punctuation {
+    this.#inline ??= new Punctuation(this, this.#keys.length, this.open.text, COMMA, this.close);
+    return this.#inline;
+  }
+
+  /** One item a line. A form belongs to one level of nesting, so its margins are always the same. */
+  broken(outerMargin: number, margin: number): Punctuation {
     if (!this.#broken) {
-      const { margin, outerMargin } = this.#level;
       const newline = `\n${" ".repeat(margin)}`;
-      const end = `\n${" ".repeat(outerMargin)}${closing(this.#group).trimStart()}`;
-      this.#broken = this.#punctuate(opening(this.#group).trimEnd() + newline, `,${newline}`, end);
+      const end = `\n${" ".repeat(outerMargin)}${this.close.trimStart()}`;
+      this.#broken = new Punctuation(
+        this,
+        this.#keys.length,
+        this.open.text.trimEnd() + newline,
+        `,${newline}`,
+        end,
+      );
     }
     return this.#broken;
   }
 
-  suits({ name, kind, keys }: Group): boolean {
-    const own = this.#group;
-    if (keys.length !== own.keys.length || name !== own.name || kind !== own.kind) return false;
-    for (let index = 0; index < keys.length; index++) if (keys[index] !== own.keys[index]) return false;
+  suits({ name, kind, keys, values }: Group): boolean {
+    const own = this.#keys;
+    if (name !== this.#group.name || kind !== this.#group.kind) return false;
+    if (!keys) return own.length === 0;
+    if (values.length !== own.length) return false;
+    for (let index = 0; index < own.length; index++) if (keys[index] !== own[index]) return false;
     return true;
   }
 
-  #punctuate(start: string, comma: string, end: string): Punctuation {
-    const leads = this.#labels.map((label, index) => [index === 0 ? start : comma, label].join(""));
-    return { leads: leads.length > 0 ? leads : [start], comma, end };
+  #spell(index: number): Atom {
+    const key = this.#keys[index] as string | symbol;
+    const label = atom(spellLabel(typeof key === "string" ? key.slice(0, this.#maxLength) : key));
+    this.#labels[index] = label;
+    return label;
   }
 }
 
-/** One level of nesting. */
-export class Level {
-  /** The columns before an item that has its own line, and before the closing bracket. */
-  readonly margin: number;
-  readonly outerMargin: number;
-  readonly #forms: Form[] = [];
+/** The text around a form's items in one layout. */
+export class Punctuation {
+  readonly #leads: string[] = [];
 
-  constructor(depth: number, indent: number) {
-    this.outerMargin = depth * indent;
-    this.margin = this.outerMargin + indent;
-  }
+  constructor(
+    private readonly form: Form,
+    private readonly labelCount: number,
+    private readonly start: string,
+    private readonly comma: string,
+    readonly end: string,
+  ) {}
 
-  /** The form of a group that is not empty. */
-  formOf(group: Group): Form {
-    for (const form of this.#forms) if (form.suits(group)) return form;
-    const form = new Form(group, this);
-    if (this.#forms.push(form) > KEPT_FORMS) this.#forms.shift();
-    return form;
+  /** All that goes between an item and the one before it. */
+  lead(index: number): string {
+    const before = index === 0 ? this.start : this.comma;
+    if (index >= this.labelCount) return before;
+    // Unlike +, join makes a flat string, which is quicker to copy each time that it is used.
+    this.#leads[index] ??= [before, this.form.label(index).text].join("");
+    return this.#leads[index];
   }
+}
+
+/** The form of a group that is not empty, from among those of its level if one suits it. */
+export function formOf(group: Group, level: Form[], maxLength: number): Form {
+  for (const form of level) if (form.suits(group)) return form;
+  const form = new Form(group, maxLength);
+  if (level.push(form) > KEPT_FORMS) level.shift();
+  return form;
 }

@@ -13,11 +13,11 @@ export interface PformatOptions {
   readonly width?: number | undefined;
   /** Spaces for each level of nesting. The default is 2. */
   readonly indent?: number | undefined;
-  /** How many levels of containers show their items. The default is 32. */
+  /** How many levels of containers show their items. The default is 32, and it is never more than 1,000. */
   readonly depth?: number | undefined;
   /** How many items of each container are shown. The default is 1,000. */
   readonly maxItems?: number | undefined;
-  /** The longest result, in characters. The default is 1,000,000, and it is never more than 50,000,000. */
+  /** The longest result, in characters. The default is 1,000,000, and it is never more than 20,000,000. */
   readonly maxLength?: number | undefined;
   /** Sorts the keys of objects, and of a `Map` whose keys are all strings or all numbers. */
   readonly sortKeys?: boolean | undefined;
@@ -28,7 +28,10 @@ export interface PformatOptions {
 export type Settings = { readonly [Name in keyof PformatOptions]-?: NonNullable<PformatOptions[Name]> };
 
 /** Escaping can make text six times as long, and even then it must fit in the engine's longest string. */
-const LONGEST = 50_000_000;
+const LONGEST = 20_000_000;
+
+/** Each level takes a few frames of the call stack. */
+const DEEPEST = 1000;
 
 export function settingsOf(options: PformatOptions): Settings {
   checkOptions(options);
@@ -41,7 +44,15 @@ export function settingsOf(options: PformatOptions): Settings {
   checkLimit(maxLength, "maxLength", 1);
   checkBoolean(sortKeys, "sortKeys");
   checkBoolean(colors, "colors");
-  return { width, indent, depth, maxItems, maxLength: Math.min(maxLength, LONGEST), sortKeys, colors };
+  return {
+    width,
+    indent,
+    depth: Math.min(depth, DEEPEST),
+    maxItems,
+    maxLength: Math.min(maxLength, LONGEST),
+    sortKeys,
+    colors,
+  };
 }
 
 function checkLimit(limit: number, name: string, min: number): void {

@@ -1,92 +1,104 @@
 import {
-  commonBuiltIn,
-  escapeUnsafe,
+  attempt,
+  classesOf,
+  enumerableKeys,
   type Group,
-  groupOf,
-  type KeyLister,
-  keyLister,
-  Note,
+  type Keys,
   type Outline,
   outline,
   propertyOf,
-  spellPrimitive,
-  spellString,
+  recordOf,
+  UNREADABLE,
 } from "@fmt/core/internal";
+import { errorOutline, rareOutline } from "./built-ins.js";
+import { hasHole, sparseList } from "./sparse.js";
 
-declare const DOMException: { prototype: object };
-declare const URLSearchParams: { prototype: object };
+/** Longer lists of keys are kept, or a shared object would cost far more than it prints. */
+const FEW_KEYS = 100;
 
-const WRAPPERS: readonly { name: string; prototype: object }[] = [Number, String, Boolean, BigInt, Symbol];
+/** Core's `outline`, extended with the rarer types, sorting and shortcuts. It serves one call of `pformat`. */
+export class Outliner {
+  readonly #sortKeys: boolean;
+  readonly #classes = new Map<unknown, string[]>();
+  readonly #longKeys = new Map<object, Keys>();
+  readonly #indices = new Map<object, string[]>();
+  readonly #sortedMaps = new Map<object, object>();
 
-/** Core's `outline`, extended with the rarer types and with sorting. It serves one call of `pformat`. */
-export function outliner(sortKeys: boolean): (object: object, limit: number) => Outline {
-  const keysOf = keyLister(sortKeys);
-  const indicesOf = sortKeys ? keyLister() : keysOf;
-  const sortedMaps = new Map<object, object>();
+  constructor(sortKeys: boolean) {
+    this.#sortKeys = sortKeys;
+  }
 
-  const builtIn: typeof commonBuiltIn = (object, name, classes, limit) => {
-    const isSortable = sortKeys && classes.at(-2) === "Map";
-    if (isSortable && !sortedMaps.has(object)) sortedMaps.set(object, sortMap(object));
-    const source = sortedMaps.get(object) ?? object;
-    return (
-      rareBuiltIn(source, name, classes, limit, keysOf) ?? commonBuiltIn(source, name, classes, limit, keysOf)
-    );
-  };
-
-  return (object, limit) => {
-    const shape = outline(object, limit, keysOf, builtIn);
-    if (typeof shape === "string" || shape.kind !== "list" || shape.values.length <= limit) return shape;
+  /** Outlines an object with at most `limit` of its items. It runs no getter and never throws. */
+  outline(object: object, limit: number): Outline {
     try {
-      return sparseList(object as unknown[], shape, limit, indicesOf) ?? shape;
+      if (typeof object === "function") return outline(object, limit);
+      const prototype = Object.getPrototypeOf(object);
+      if (Array.isArray(object)) return this.#array(object, prototype, limit);
+      if (prototype === Object.prototype) return recordOf("", object, this.#keysOf(object), limit);
+      return this.#instance(object, prototype, limit);
     } catch {
-      return shape; // A proxy that will not list its keys.
+      return UNREADABLE;
     }
+  }
+
+  #array(array: unknown[], prototype: unknown, limit: number): Outline {
+    const size = Number(array.length);
+    if (size > limit && hasHole(array, limit)) {
+      const { name } = outline(array, 0) as Group;
+      return sparseList(name, array, kept(this.#indices, array, Object.keys), limit);
+    }
+    return prototype === Array.prototype
+      ? plainList(array, size, limit)
+      : this.#instance(array, prototype, limit);
+  }
+
+  #instance(object: object, prototype: unknown, limit: number): Outline {
+    const classes = kept(this.#classes, prototype, () => classesOf(object));
+    const base = classes.at(-2);
+    const source = this.#sortKeys && base === "Map" ? kept(this.#sortedMaps, object, sortMap) : object;
+    const shape = rareOutline(object, classes, limit) ?? outline(source, limit, this.#keysOf, classes);
+    return base === "Error" && typeof shape === "string"
+      ? errorOutline(object, shape, this.#keysOf(object), limit)
+      : shape;
+  }
+
+  readonly #keysOf = (object: object): Keys => {
+    const known = this.#longKeys.size > 0 && this.#longKeys.get(object);
+    if (known) return known;
+    const names = Object.keys(object);
+    if (this.#sortKeys) names.sort();
+    const hasSymbols = Object.getOwnPropertySymbols(object).length > 0;
+    const keys = hasSymbols
+      ? [...names, ...enumerableKeys(object).filter((key) => typeof key === "symbol")]
+      : names;
+    if (keys.length > FEW_KEYS) this.#longKeys.set(object, keys);
+    return keys;
   };
 }
 
-const rareBuiltIn: typeof commonBuiltIn = (object, name, classes, limit, keysOf) => {
-  const read = (builtIn: { prototype: object }, key: string) => Reflect.get(builtIn.prototype, key, object);
-  const base = classes.at(-2);
-  const wrapper = WRAPPERS.find((type) => type.name === base);
-  if (wrapper) return `${name}(${spellPrimitive(read(wrapper, "valueOf").call(object))})`;
-  if (base === "URLSearchParams")
-    return `${name}(${spellString(read(URLSearchParams, "toString").call(object))})`;
-  if (classes.includes("DOMException")) {
-    // Its name and message are getters, which an ordinary error's outline leaves alone.
-    return escapeUnsafe(`[${read(DOMException, "name")}: ${read(DOMException, "message")}]`);
-  }
-  if (base === "ArrayBuffer" || base === "SharedArrayBuffer") {
-    const length = read(globalThis[base], "byteLength");
-    const bytes = outline(new Uint8Array(object as ArrayBuffer), limit, keysOf) as Group;
-    return { ...bytes, name: `${name}(${length})` };
-  }
-  return undefined;
-};
-
-/** A copy in the order of its keys, if they have one. */
-function sortMap(map: object): object {
-  const entries: [string, unknown][] = [...Map.prototype.entries.call(map)];
-  const areAll = (...types: string[]) => entries.every(([key]) => types.includes(typeof key));
-  if (!areAll("string") && !areAll("number", "bigint")) return map;
-  return new Map(entries.sort(([a], [b]) => (a < b ? -1 : a > b ? 1 : 0)));
+function kept<Key, Value>(known: Map<Key, Value>, key: Key, make: (key: Key) => Value): Value {
+  if (!known.has(key)) known.set(key, make(key));
+  return known.get(key) as Value;
 }
 
-/** In an array too long to write out, each run of holes is one item, so that they do not crowd out the values. */
-function sparseList(array: unknown[], cut: Group, limit: number, indicesOf: KeyLister): Group | undefined {
-  if (cut.values.slice(0, limit).every((_, index) => Object.hasOwn(array, index))) return undefined;
+/** Asking this about an element is several times quicker than asking for its descriptor. */
+type GetterLookup = { __lookupGetter__(this: object, key: number): unknown };
+
+/** Core's `listOf`, only quicker. */
+function plainList(array: unknown[], size: number, limit: number): Group {
+  const lookupGetter = (Object.prototype as GetterLookup).__lookupGetter__;
   const values: unknown[] = [];
-  let next = 0;
-  const skipTo = (index: number) => {
-    if (index > next) values.push(new Note(`… ${index - next} empty`));
-    next = index;
-  };
-  for (const key of indicesOf(array)) {
-    const index = typeof key === "string" && /^(0|[1-9]\d*)$/.test(key) ? Number(key) : array.length;
-    if (index >= array.length) break;
-    if (values.length < limit) skipTo(index);
-    if (values.length === limit) return groupOf(cut.name, "list", values, array.length - next);
-    values.push(propertyOf(array, next++));
+  for (let index = 0; index < size && index < limit; index++) {
+    const value = lookupGetter.call(array, index) ? undefined : array[index];
+    values.push(value ?? propertyOf(array, index, index === size - 1 ? "," : ""));
   }
-  skipTo(array.length);
-  return groupOf(cut.name, "list", values, 0);
+  return { name: "", kind: "list", size, values };
+}
+
+/** A copy in the order of its keys, if it is a real `Map` and they have one. */
+function sortMap(map: object): object {
+  const entries = attempt((): [string, unknown][] => [...Map.prototype.entries.call(map)]);
+  const areAll = (...types: string[]) => entries?.every(([key]) => types.includes(typeof key));
+  if (!areAll("string") && !areAll("number", "bigint")) return map;
+  return new Map(entries?.sort(([a], [b]) => (a < b ? -1 : a > b ? 1 : 0)));
 }

@@ -1,7 +1,8 @@
 import { Scanner } from "@fmt/core/internal";
 import { DEFAULT_COLOR } from "./colors.js";
 import { type PformatOptions, type Settings, settingsOf } from "./options.js";
-import { Printer } from "./printer.js";
+import { Reader } from "./reader.js";
+import { Writer } from "./writer.js";
 
 /**
  * Lays out nested data as JavaScript would write it, breaking only the groups that do not fit in `width`.
@@ -15,7 +16,9 @@ import { Printer } from "./printer.js";
  */
 export function pformat(value: unknown, options: PformatOptions = {}): string {
   const settings = settingsOf(options);
-  const { text } = new Printer(settings).print(value, settings.width, settings.maxLength);
+  const writer = new Writer(settings);
+  writer.write(new Reader(settings).read(value), 0, settings.width);
+  const { text } = writer;
   return text.length > settings.maxLength ? cut(text, settings) : text;
 }
 
