@@ -15,7 +15,7 @@ export function epochMilliseconds(
 }
 
 /** A Date from another realm, such as a frame, fails `instanceof`. */
-function isDate(value: unknown): value is Date {
+export function isDate(value: unknown): value is Date {
   return value instanceof Date || Object.prototype.toString.call(value) === "[object Date]";
 }
 

@@ -50,7 +50,7 @@ export function compileStrftime(
 
   return (moment) => {
     let text = "";
-    for (const write of writers) text += write(moment);
-    return text + tail;
+    for (let index = 0; index < writers.length; index++) text += (writers[index] as DateWriter)(moment);
+    return tail === "" ? text : text + tail;
   };
 }

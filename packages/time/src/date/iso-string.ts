@@ -16,7 +16,7 @@ export interface IsoReading {
 const YEAR_MONTH_OR_WEEK = /^(?:\d{4}|[+-]\d{6})(?:-\d\d|-?W\d\d)?$/;
 const DAY = /^(?:\d{4}|[+-]\d{6})(-?)(?:\d\d\1\d\d|W\d\d\1\d|\d{3})$/;
 const PARTS =
-  /^([^T ]+)(?:[T ](\d\d(?::\d\d){0,2}|\d{4}|\d{6})(?:(?<=:\d\d:\d\d|\d{6})[.,](\d+))?(?: ?([Z+-].*))?)?$/;
+  /^([^T ]+)(?:[T ](\d\d(?::\d\d){0,2}|\d{4}|\d{6})(?:(?<=:\d\d:\d\d|\d{6})[.,](\d+))?(?: ?([Z+-][\w:]*))?)?$/;
 
 export function readIsoString(text: string, name: string): IsoReading {
   const [, date = "", time, fraction = "", offsetText] = PARTS.exec(text.toUpperCase()) ?? [];

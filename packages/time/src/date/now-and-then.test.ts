@@ -29,4 +29,5 @@ test("julian years are longer", () => {
 test("a message says which argument is wrong", () => {
   expect(() => nowAndThen(0, { now: 1711852200000 })).toThrow(/^Expected now .* looks like milliseconds/);
   expect(() => nowAndThen(0, 90)).toThrow(new TypeError("Expected options to be an object, got 90"));
+  expect(() => nowAndThen(0, new Date(0))).toThrow("such as { now: date }, got a Date");
 });

@@ -1,5 +1,5 @@
 import { relativeTimeString } from "@fmt/core";
-import { checkOptions } from "@fmt/core/internal";
+import { checkOptions, expected, isDate } from "@fmt/core/internal";
 import { type Instant, toMoment } from "./instant.js";
 import { writerFor } from "./strftime.js";
 import { HOST_ZONE, toZone } from "./zone.js";
@@ -24,6 +24,8 @@ export interface NowAndThenOptions {
  */
 export function nowAndThen(then: Instant, options: NowAndThenOptions = {}): string {
   checkOptions(options);
+  // A Date would pass for options with nothing set, and the present would take its place.
+  if (isDate(options)) throw new TypeError(expected("options", "an object such as { now: date }", options));
   const { now = new Date(), fmt = "%Y-%m-%dT%H:%M:%S", timeZone, julian } = options;
   const zone = toZone(timeZone, HOST_ZONE);
   const to = toMoment(then, zone, "the instant");

@@ -52,7 +52,7 @@ test("with no instant, strftimeat and the partials show the present", () => {
 });
 
 test("strftimeat agrees with the host's zone given by name, and with a Date in a spec", ({ task }) => {
-  const fmt = "%F %T.%f %z %Z";
+  const fmt = "%F %T.%f %z %Z %a %j %U %G-%V %s";
   const date = fc.date({ min: new Date("1850-01-01"), max: new Date("2100-01-01"), noInvalidDate: true });
   fc.assert(
     fc.property(date, (instant) => {
