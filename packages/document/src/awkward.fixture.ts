@@ -7,6 +7,7 @@ import { parseFragment } from "parse5";
 export const CLUSTERS = ["a", "word", "1", "é", "e\u0301", "日本", "。", "한", "👩‍💻", "👍🏽", "🇸🇪", "1️⃣"];
 export const SPACING = [" ", "  ", "\t", "\n", "\r\n"];
 export const MARKUP = [..."|\\`*_#-<>&\"'[]()!~:", "\\|", "```", "<br>", "</td>", "&amp;", "1. ", "www.a.io"];
+export const CONTROLS = ["\r", "\b", "\0", "\x1b", "\x1b[2J", "\x1b]0;title\x07", "\x9b1m"];
 export const STYLES = [
   ...["\x1b[31m", "\x1b[1;44m", "\x1b[38;5;200m", "\x1b[39m", "\x1b[0m"],
   ...["\x1b]8;;https://a.io\x07", "\x1b]8;;\x07"],
@@ -48,4 +49,9 @@ export async function onTerminal(text) {
   }
   terminal.dispose();
   return shown;
+}
+
+/** Ragged rows of cells. There is at least one of each. */
+export function gridOf(cells) {
+  return fc.array(fc.array(cells, { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 4 });
 }

@@ -1,5 +1,5 @@
 import { Styler, type StylerFormat } from "@fmt/core";
-import { checkBoolean, checkOptions, checkString } from "@fmt/core/internal";
+import { checkBoolean, checkOptions, checkString, expected } from "@fmt/core/internal";
 
 export interface LineOptions {
   /** A `%` template, a `Format` or a function. Without it, slots are joined by spaces. */
@@ -25,6 +25,7 @@ export class Line {
   readonly #text: string;
 
   constructor(slots: unknown, options: LineOptions = {}) {
+    if (slots === undefined) throw new TypeError(expected("slots", "a value or an array of values", slots));
     checkOptions(options);
     const { fmt, prefix = "", raw = false } = options;
     checkString(prefix, "prefix");

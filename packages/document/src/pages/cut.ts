@@ -1,4 +1,4 @@
-import { Scanner } from "@fmt/core/internal";
+import { asciiRunEnd, Scanner } from "@fmt/core/internal";
 import { lastWhere } from "../search.js";
 import { isLineEnd, type MarkedText } from "./marked-text.js";
 
@@ -62,20 +62,41 @@ function* gapsByHarm(marked: MarkedText, start: number, content: number, reach: 
   const { text } = marked;
   yield lineEnds(text, content, reach);
 
-  const spaces: Gap[] = [];
-  const clusters: Gap[] = [];
+  const boundaries = boundariesIn(text, content, reach);
+  yield withoutFalseFences(marked, start, spaces(text, boundaries));
+  yield withoutFalseFences(marked, start, joins(boundaries));
+  yield spaces(text, boundaries);
+  yield joins(boundaries);
+}
+
+/** Where each cluster from `content` up to `reach` starts, and then where the last one ends. */
+function boundariesIn(text: string, content: number, reach: number): number[] {
+  const boundaries = [content];
   const scanner = new Scanner(text);
   scanner.end = content;
   while (scanner.end <= reach && scanner.next()) {
-    const { start, end } = scanner;
-    // A space that carries a combining mark is not one.
-    if (text[start] === " " && end === start + 1) spaces.push([start, end]);
-    clusters.push([start, start]);
+    const runEnd = asciiRunEnd(text, scanner.end, reach);
+    // The last of a run that `reach` cut short may have a mark after it, so it is left to the scanner.
+    while (scanner.end < runEnd - 1) boundaries.push(scanner.end++);
+    boundaries.push(scanner.end);
   }
-  yield withoutFalseFences(marked, start, spaces.reverse());
-  yield withoutFalseFences(marked, start, clusters.reverse());
-  yield spaces;
-  yield clusters;
+  return boundaries;
+}
+
+function* spaces(text: string, boundaries: readonly number[]): Iterable<Gap> {
+  for (let index = boundaries.length - 2; index >= 0; index--) {
+    const start = boundaries[index] as number;
+    // A space that carries a combining mark is not one.
+    if (text[start] === " " && boundaries[index + 1] === start + 1) yield [start, start + 1];
+  }
+}
+
+/** The places between two clusters, where nothing is dropped. */
+function* joins(boundaries: readonly number[]): Iterable<Gap> {
+  for (let index = boundaries.length - 2; index >= 0; index--) {
+    const start = boundaries[index] as number;
+    yield [start, start];
+  }
 }
 
 function* lineEnds(text: string, content: number, reach: number): Iterable<Gap> {
@@ -85,7 +106,7 @@ function* lineEnds(text: string, content: number, reach: number): Iterable<Gap> 
   }
 }
 
-function* withoutFalseFences(marked: MarkedText, start: number, gaps: readonly Gap[]): Iterable<Gap> {
+function* withoutFalseFences(marked: MarkedText, start: number, gaps: Iterable<Gap>): Iterable<Gap> {
   let tries = 0;
   for (const gap of gaps) {
     if (!marked.exposesFence(start, ...gap)) yield gap;

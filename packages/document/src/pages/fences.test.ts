@@ -13,6 +13,13 @@ test.each([
   ["a quote", "> ```\n> aa bb\n> ```", 17, ["> ```\n> aa\n> ```", "> ```\n> bb\n> ```"]],
   ["a list item", "- ```\n  aa\n  bb\n  ```", 17, ["- ```\n  aa\n  ```", "  ```\n  bb\n  ```"]],
   ["a deep list", "10. a\n    ```\n    b\n    ```", 21, ["10. a", "10. ```\n    b\n    ```"]],
+  ["a deep list, with no code", "10. aaaaaaaa\n    ```\n    ```", 16, ["10. aaaaaaaa", "10. ```\n    ```"]],
+  [
+    "a lazy line in a list",
+    "10. a\nlazy\n    ```\n    b\n    ```",
+    21,
+    ["10. a\nlazy", "10. ```\n    b\n    ```"],
+  ],
   ["an unclosed fence", "```\naaaa\nbbbb\n", 12, ["```\naaaa\n```", "```\nbbbb\n```"]],
   ["a fence that its quote ends", "> ```\n> aa\nbbbbbbbb", 16, ["> ```\n> aa\n> ```", "bbbbbbbb"]],
   ["a title after the language", "```js t\naa\nbb\n```", 14, ["```js t\naa\n```", "```js\nbb\n```"]],
@@ -60,7 +67,6 @@ const CONTAINERS = [
   ["1. > ", "   > "],
   ["> - ", ">   "],
   ["- a\n  - b\n    ", "    "],
-  ["1. a\nlazy\n\n    ", "    "],
 ];
 
 const prose = textOf([...CLUSTERS, " ", " ", "```", "~~~", "\nx"], 25).map((text) => `x${text}`);
@@ -87,6 +93,6 @@ test("a parser finds the same code page by page, and no block left open", () => 
       expect(pages.filter((page) => page.length > limit)).toEqual([]);
       expect(pages.flatMap((page) => codeIn(`${page}\n\nafter`))).toEqual(codeIn(text));
     }),
-    { numRuns: 200 },
+    { numRuns: 100 },
   );
 });

@@ -38,8 +38,10 @@ export function fenceMarks(text: string, limit: number): Mark[] {
   function close(end: number): void {
     const opener = marks.at(-1) as Mark;
     // With no line between them, both fences claim the same line end, and become one mark.
-    const start = opener.end > previousEnd ? (marks.pop() as Mark).start : previousEnd;
-    marks.push({ start, end, kind: hasCode ? "closing" : "content", context: NOTHING_OPEN });
+    const merged = opener.end > previousEnd ? marks.pop() : undefined;
+    const atTop = merged?.atTop?.concat(text.slice(merged.end, end));
+    const kind = hasCode ? "closing" : "content";
+    marks.push({ start: merged?.start ?? previousEnd, end, kind, context: NOTHING_OPEN, atTop });
     block = undefined;
   }
 
@@ -57,8 +59,8 @@ export function fenceMarks(text: string, limit: number): Mark[] {
       containers.enter();
       const [, indent = "", fence = ""] = OPENER.exec(containers.rest) ?? [];
       if (fence && fence.length <= Math.max(limit / 2, MAX_INFO)) {
-        const mark = openerMark({ line, lineEnd, start, fence, indent }, containers);
-        marks.push(mark.end < textEnd ? mark : { ...mark, kind: "content" });
+        const mark = openerMark({ line, lineEnd, start, fence, indent, isLast: end >= textEnd }, containers);
+        marks.push(mark);
         block = mark.context;
         hasCode = false;
       }
@@ -81,10 +83,12 @@ interface Opener {
   readonly start: number;
   readonly fence: string;
   readonly indent: string;
+  /** Whether only blanks follow its line. */
+  readonly isLast: boolean;
 }
 
 function openerMark(opener: Opener, containers: Containers): Mark & { context: Block } {
-  const { line, lineEnd, start, fence, indent } = opener;
+  const { line, lineEnd, start, fence, indent, isLast } = opener;
   const fenceStart = line.indexOf(fence);
   const info = line.slice(fenceStart + fence.length);
   const isText = info.length > MAX_INFO;
@@ -98,9 +102,10 @@ function openerMark(opener: Opener, containers: Containers): Mark & { context: B
   const opening = needsMarkers ? fullOpening : margin + fence + language + newline;
   const context = { opening, closing: newline + margin + fence, fence, margin, fullOpening };
 
-  const tail = isText ? "" : info + lineEnd;
+  const tail = isText ? "" : info + (isLast ? "" : lineEnd);
   const end = start + fenceStart + fence.length + tail.length;
-  return { start, end, kind: "leading", context, atTop: needsMarkers ? markers + fence + tail : undefined };
+  const kind = isLast && !isText ? "content" : "leading";
+  return { start, end, kind, context, atTop: needsMarkers ? markers + fence + tail : undefined };
 }
 
 function closes(line: string, fence: string): boolean {

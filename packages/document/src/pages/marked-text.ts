@@ -34,14 +34,17 @@ export class MarkedText {
   /** The part from `start` to `end`, with whatever is open at those places opened and closed. */
   page(start: number, end: number): string {
     const { text, markup, escapes } = this;
+    const first = markup.at(start);
+    const afterTop = first?.atTop === undefined ? start : first.end;
     // Colours go inside the fences, since nothing else may stand on a fence's line.
-    const from = Math.min(markup.after("leading", start), end);
+    const from = Math.min(markup.after("leading", afterTop), end);
     const to = Math.max(markup.before("closing", end), from);
     let body = text.slice(from, to);
     if (this.#splitsLine(start)) body = this.#defuseFirstLine(body, from);
     if (this.#splitsLine(end)) body = this.#defuseLastLine(body, to);
 
-    const top = this.#top(start, from) + escapes.contextAt(from).opening;
+    const top =
+      (first?.atTop ?? this.#reopening(start)) + text.slice(afterTop, from) + escapes.contextAt(from).opening;
     const foot = escapes.contextAt(to).closing + text.slice(to, end) + markup.contextAt(end).closing;
     return top + body + foot;
   }
@@ -67,13 +70,10 @@ export class MarkedText {
     return { content, lineStart: markup.after("closing", lineStart) };
   }
 
-  /** The markup that a page starts with, up to its text at `from`. */
-  #top(start: number, from: number): string {
-    const { text, markup } = this;
-    const first = markup.at(start);
-    if (first?.atTop !== undefined) return first.atTop + text.slice(first.end, from);
-    const { opening, margin = "" } = markup.contextAt(start);
-    return opening + (start > 0 && !isLineEnd(text[start - 1]) ? margin : "") + text.slice(start, from);
+  /** The markup that is open at `start`, as the top of a page. */
+  #reopening(start: number): string {
+    const { opening, margin = "" } = this.markup.contextAt(start);
+    return start > 0 && !isLineEnd(this.text[start - 1]) ? opening + margin : opening;
   }
 
   #splitsLine(position: number): boolean {

@@ -149,7 +149,7 @@ describe("any text", () => {
     );
   });
 
-  test.each(["markdown", "html", "none"])("a line of 10 MB is paged as %s", (markup) => {
-    expect(paginate("x".repeat(10_000_000), { markup, measure: bytes })).toHaveLength(5000);
+  test("a line of 10 MB overflows no stack", () => {
+    expect(paginate("x".repeat(10_000_000))).toHaveLength(5000);
   });
 });

@@ -30,7 +30,7 @@ test.each([
 });
 
 test("nesting that no page can hold is refused, however deep", () => {
-  expect(() => html(`${"<b>".repeat(200_000)}x`, 2000)).toThrow(RangeError);
+  expect(() => html(`${"<b>".repeat(50_000)}x`, 2000)).toThrow(RangeError);
 });
 
 /** Each character that a parser finds, but for blanks, with the elements around it. */

@@ -1,4 +1,6 @@
+import { FormatError } from "@fmt/core";
 import { checkChoice, checkCount, checkString, describe, expected, valueFormatter } from "@fmt/core/internal";
+import { isNumber } from "./cell.js";
 import type { ColumnSettings, TableAlign } from "./options.js";
 
 export type Row = Readonly<Record<string | number, unknown>>;
@@ -15,10 +17,10 @@ export class Column {
   readonly maxWidth: number;
   /** The columns that its cells are padded and wrapped to. */
   width: number;
-  /** Whether every value that it has noted is a number. Undefined before the first. */
+  /** Whether every value that it has read is a number. Undefined before the first. */
   holdsNumbers: boolean | undefined;
 
-  readonly #align: TableAlign | undefined;
+  #align: TableAlign | undefined;
   readonly #format: ((value: unknown, row: Row) => unknown) | undefined;
   /** Every object inherits a `constructor` and the like, which are no cells. */
   readonly #isOwnOnly: boolean;
@@ -50,17 +52,23 @@ export class Column {
     return this.#align ?? (this.holdsNumbers ? "right" : "left");
   }
 
-  /**
-   * What the column shows for a row. A table that streams cannot go back to realign, so it passes
-   * `firstDecides`, and later values no longer change the column's kind.
-   */
-  read(row: Row, firstDecides: boolean): unknown {
+  /** Keeps the alignment that the values so far have given it, if there were any. */
+  settle(): void {
+    if (this.holdsNumbers !== undefined) this.#align = this.align;
+  }
+
+  /** What the column shows for the row at `index`. */
+  read(row: Row, index: number): unknown {
     const value = this.#isOwnOnly && !Object.hasOwn(row, this.key) ? undefined : row[this.key];
     if (value === null || value === undefined) return "";
-    if (value !== "" && (firstDecides ? this.holdsNumbers === undefined : this.holdsNumbers !== false)) {
-      this.holdsNumbers = typeof value === "number" || typeof value === "bigint";
+    if (this.holdsNumbers !== false && value !== "") this.holdsNumbers = isNumber(value);
+    if (!this.#format) return value;
+    try {
+      return this.#format(value, row) ?? "";
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error;
+      throw new FormatError(`${error.message}, in rows[${index}][${describe(this.key)}]`, error);
     }
-    return this.#format ? (this.#format(value, row) ?? "") : value;
   }
 }
 
@@ -91,16 +99,30 @@ export function givenColumns(columns: unknown): Column[] {
 export function foundColumns(rows: readonly Row[]): Column[] {
   const keys = new Set<string>();
   let indexes = 0;
+  let previous: readonly string[] = [];
   for (const row of rows) {
-    if (Array.isArray(row)) while (indexes < row.length) keys.add(String(indexes++));
-    else for (const key of Object.keys(row)) keys.add(key);
+    if (isList(row)) {
+      while (indexes < row.length) keys.add(String(indexes++));
+      continue;
+    }
+    const own = Object.keys(row);
+    // Most rows have the keys of the row before, and a comparison is cheaper than a look-up.
+    for (let index = 0; index < own.length; index++) {
+      if (own[index] !== previous[index]) keys.add(own[index] as string);
+    }
+    previous = own;
   }
   return givenColumns([...keys]);
 }
 
+/** Whether a row is an array or a typed array. */
+function isList(row: object): row is ArrayLike<unknown> {
+  return Array.isArray(row) || ArrayBuffer.isView(row);
+}
+
 /** The text above each column, or undefined if there is none. A key names its column, unless it is an index. */
 export function headersOf(columns: readonly Column[], rows: readonly Row[]): string[] | undefined {
-  const areArrays = rows.length > 0 && rows.every(Array.isArray);
+  const areArrays = rows.length > 0 && rows.every(isList);
   const headers = columns.map(({ key, header }, index) => {
     if (areArrays && !/^\d+$/.test(String(key))) {
       const problem = expected(`columns[${index}]`, "an index, since the rows are arrays", key);

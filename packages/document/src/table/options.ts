@@ -3,7 +3,7 @@ export type TableBorder = "plain" | "ascii" | "box" | "markdown" | "html";
 export type TableAlign = "left" | "right" | "center";
 
 /** The keys of any member of a union of objects, or the indexes of an array or a tuple. */
-type KeyOf<Row> = Row extends readonly unknown[]
+type KeyOf<Row> = Row extends readonly unknown[] | (ArrayBufferView & ArrayLike<unknown>)
   ? number extends Row["length"]
     ? number
     : IndexIn<keyof Row>
@@ -33,8 +33,8 @@ export interface ColumnSettings<Key, Value, Row> {
 
 type ColumnFor<Row, Key> = Key extends unknown ? Key | ColumnSettings<Key, Formatted<Row, Key>, Row> : never;
 
-/** A key of `Row`, alone or with settings. Any key will do for a literal `[]`, which has no row type. */
-export type TableColumn<Row> = [Row] extends [never]
+/** A key of `Row`, alone or with settings. Any key will do where none is known, as for `[]` or parsed JSON. */
+export type TableColumn<Row> = [KeyOf<Row>] extends [never]
   ? ColumnFor<Record<string | number, unknown>, string | number>
   : ColumnFor<Row, KeyOf<Row>>;
 

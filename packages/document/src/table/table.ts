@@ -5,6 +5,9 @@ import { type Column, checkMaxWidth, checkRow, foundColumns, givenColumns, heade
 import type { TableOptions } from "./options.js";
 import { setWidths } from "./widths.js";
 
+/** The lines of a table, a row's worth at a time. */
+type Batches = Iterable<readonly string[]>;
+
 /**
  * Lays out objects or arrays as a table that stays aligned, whatever text the cells hold.
  *
@@ -13,8 +16,10 @@ import { setWidths } from "./widths.js";
  * // → "name   size\n----  -----\n日本  2.0Ki"
  * ```
  */
-export function table<Row extends object>(rows: Iterable<Row>, options?: TableOptions<NoInfer<Row>>): string {
-  return [...tableLines(rows, options)].join("\n");
+export function table<Row extends object>(rows: Iterable<Row>, options?: NoInfer<TableOptions<Row>>): string {
+  const lines: string[] = [];
+  for (const batch of layOut(rows, options)) for (const line of batch) lines.push(line);
+  return lines.join("\n");
 }
 
 /**
@@ -27,8 +32,17 @@ export function table<Row extends object>(rows: Iterable<Row>, options?: TableOp
  */
 export function tableLines<Row extends object>(
   rows: Iterable<Row>,
-  options: TableOptions<NoInfer<Row>> = {},
+  options?: NoInfer<TableOptions<Row>>,
 ): Generator<string, void, undefined> {
+  return oneByOne(layOut(rows, options));
+}
+
+function* oneByOne(batches: Batches): Generator<string, void, undefined> {
+  for (const batch of batches) yield* batch;
+}
+
+/** Checks the arguments at once, and reads the rows only when lines are asked for. */
+function layOut<Row>(rows: Iterable<Row>, options: TableOptions<Row> = {}): Batches {
   checkRows(rows, "rows");
   checkOptions(options);
   const { border = "plain" } = options;
@@ -46,33 +60,33 @@ function* measuredLines(
   given: readonly Column[] | undefined,
   border: Border,
   maxWidth: number,
-): Generator<string, void, undefined> {
-  const rows = Array.from(source, checkRow);
+): Batches {
+  const rows = [...source].map(checkRow);
   const columns = given ?? foundColumns(rows);
   if (columns.length === 0) return;
 
   const header = headersOf(columns, rows)?.map(border.cell);
-  const body = rows.map((row) => columns.map((column) => border.cell(column.read(row, false))));
+  const body = rows.map((row, index) => columns.map((column) => border.cell(column.read(row, index))));
   setWidths(columns, { header, body }, border, maxWidth);
 
-  yield* border.head(columns, header);
-  for (const cells of body) yield* border.row(columns, cells);
-  yield* border.foot(columns);
+  const writer = border.writer(columns);
+  yield writer.head(header);
+  for (const cells of body) yield writer.row(cells);
+  yield writer.foot();
 }
 
-function* streamedLines(
-  source: Iterable<unknown>,
-  columns: readonly Column[],
-  border: Border,
-): Generator<string, void, undefined> {
-  let count = 0;
+function* streamedLines(source: Iterable<unknown>, columns: readonly Column[], border: Border): Batches {
+  const writer = border.writer(columns);
+  let index = 0;
   for (const item of source) {
-    const row = checkRow(item, count++);
-    const cells = columns.map((column) => border.cell(column.read(row, true)));
+    const row = checkRow(item, index);
+    const cells = columns.map((column) => border.cell(column.read(row, index)));
+    // Lines that have gone out cannot be realigned, so the first value in a column decides.
+    for (const column of columns) column.settle();
     // The header waits for the first row, which tells how to align it.
-    if (count === 1) yield* border.head(columns, headersOf(columns, [row])?.map(border.cell));
-    yield* border.row(columns, cells);
+    if (index++ === 0) yield writer.head(headersOf(columns, [row])?.map(border.cell));
+    yield writer.row(cells);
   }
-  if (count === 0) yield* border.head(columns, headersOf(columns, [])?.map(border.cell));
-  yield* border.foot(columns);
+  if (index === 0) yield writer.head(headersOf(columns, [])?.map(border.cell));
+  yield writer.foot();
 }

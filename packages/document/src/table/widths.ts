@@ -24,19 +24,19 @@ export function setWidths(
 ): void {
   const { header, body } = contents;
   const { sides } = border;
+  const widestValues = widestOf(body, columns.length);
   const ranges = columns.map((column, index): Range => {
     const { fixedWidth, maxWidth, holdsNumbers } = column;
     const title = header?.[index] ?? EMPTY;
-    const widest = (measure: (cell: Cell) => number) =>
-      body.reduce((most, cells) => Math.max(most, measure(cells[index] as Cell)), 0);
-
-    const widestValue = widest((cell) => cell.width);
+    const widestValue = widestValues[index] as number;
     const natural = Math.max(widestValue, title.width);
     const wanted = fixedWidth ?? (sides ? Math.min(natural, maxWidth) : natural);
     if (!sides || (wanted >= natural && limit === Infinity)) return { least: wanted, most: wanted };
 
     const keepsNumbersWhole = holdsNumbers && fixedWidth === undefined;
-    const unbreakable = keepsNumbersWhole ? widestValue : widest(widestCluster);
+    const unbreakable = keepsNumbersWhole
+      ? widestValue
+      : body.reduce((most, cells) => Math.max(most, widestCluster(cells[index] as Cell)), 0);
     const least = Math.max(unbreakable, widestCluster(title), fixedWidth ?? 0);
     return { least, most: Math.max(least, wanted) };
   });
@@ -44,6 +44,17 @@ export function setWidths(
   const [left, between, right] = sides ?? ["", "", ""];
   const room = limit - left.length - between.length * (columns.length - 1) - right.length;
   for (const [index, width] of share(room, ranges).entries()) (columns[index] as Column).width = width;
+}
+
+/** The width of the widest cell in each column. */
+function widestOf(body: Contents["body"], count: number): number[] {
+  const widest = new Array<number>(count).fill(0);
+  for (const cells of body) {
+    for (let index = 0; index < count; index++) {
+      widest[index] = Math.max(widest[index] as number, (cells[index] as Cell).width);
+    }
+  }
+  return widest;
 }
 
 /** No line can be narrower than this, since a cluster is never cut. */

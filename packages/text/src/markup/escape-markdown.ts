@@ -13,6 +13,11 @@ const EDGE_SPACE = /^[^\S\n\v\r]|[^\S\n\v\r]$/gm;
 const LINE_ENDS = /[\r\n]+/g;
 
 let markup: RegExp | undefined;
+let anyOfThem: RegExp | undefined;
+
+function anyOf(patterns: readonly RegExp[], flags: string): RegExp {
+  return new RegExp(patterns.map(({ source }) => source).join("|"), flags);
+}
 
 /**
  * Escapes text so that CommonMark and GFM render it as itself, in one paragraph. Markup gets a backslash.
@@ -24,7 +29,10 @@ let markup: RegExp | undefined;
  */
 export function escapeMarkdown(text: string): string {
   checkString(text, "text");
-  markup ??= new RegExp(MARKUP.map(({ source }) => source).join("|"), "gim");
+  // Most text, and above all most cells of a table, needs nothing, and one search can tell.
+  anyOfThem ??= anyOf([...MARKUP, EDGE_SPACE, LINE_ENDS], "im");
+  if (!anyOfThem.test(text)) return text;
+  markup ??= anyOf(MARKUP, "gim");
   return text.replace(markup, "\\$&").replace(EDGE_SPACE, toReferences).replace(LINE_ENDS, protectLineEnds);
 }
 

@@ -1,0 +1,59 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { COMPILERS, typeErrors } from "@fmt/presets/type-check";
+import { expect, onTestFinished, test } from "vitest";
+
+const ENTRY = fileURLToPath(new URL("../../dist/index.js", import.meta.url));
+
+const CONSUMER = `
+import { table, type TableColumn, tableLines } from ${JSON.stringify(ENTRY)};
+
+interface Item { name: string; size?: number | null }
+declare const items: readonly Item[];
+const columns: TableColumn<Item>[] = ["name", { key: "size", format: (size, row) => size.toFixed() + row.name }];
+table(items, { columns });
+table(new Set(items), { columns: [{ key: "name", format: (name) => name.trim() }, "size"] });
+// @ts-expect-error
+table(items, { columns: ["nmae"] });
+// @ts-expect-error
+tableLines(items, { columns: [{ key: "nmae" }] });
+// @ts-expect-error
+table(items, { columns: [{ key: "name", format: (name) => name.toFixed() }] });
+// @ts-expect-error
+table(items, { columns: [{ key: "name", heading: "Name" }] });
+
+declare const mixed: ({ a: number } | { b: string })[];
+table(mixed, { columns: ["a", { key: "b", format: (b) => b.trim() }] });
+
+declare const pairs: Map<string, number>;
+table(pairs, { columns: [0, { key: 1, format: (count) => count.toFixed() }] });
+// @ts-expect-error
+table(pairs, { columns: [2] });
+table([["a", "b"]], { columns: [5, { key: 0, format: (text) => text.trim() }] });
+// @ts-expect-error
+table([["a", "b"]], { columns: ["length"] });
+table([new Float64Array(2)], { columns: [{ key: 1, format: (value) => value.toFixed() }] });
+
+declare const records: Record<string, unknown>[];
+declare const names: string[];
+table(records, { columns: names });
+table(JSON.parse("[]"), { columns: ["any", { key: "other", format: ".1f" }] });
+table(JSON.parse("[]") as any[], { columns: ["any", 0, { key: "other", format: (value) => value.more }] });
+table([], { columns: ["any"] });
+table([{ a: 1 }, { b: 2 }], { columns: ["a", "b"] });
+
+// @ts-expect-error
+table(["not", "rows"]);
+// @ts-expect-error
+table(items, { border: "round" });
+`;
+
+test.each(COMPILERS)("TypeScript %s checks columns against the row type", async (compiler) => {
+  const folder = mkdtempSync(join(tmpdir(), "table-types-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const file = join(folder, "consumer.mts");
+  writeFileSync(file, CONSUMER);
+  expect(await typeErrors(compiler, [file], ["--lib", "es2022", "--skipLibCheck"])).toEqual([]);
+});

@@ -1,0 +1,51 @@
+import type { Cell } from "./cell.js";
+import type { Column } from "./column.js";
+
+/** What stands around the cells of a line. */
+export type Sides = readonly [left: string, between: string, right: string];
+
+export type LineWriter = (cells: readonly Cell[]) => string;
+
+/** Longer runs of spaces are rare, and are not worth keeping. */
+const MAX_KEPT = 128;
+
+/** Pads one-line cells to their columns, and puts `sides` around them. */
+export function lineWriter(columns: readonly Column[], sides: Sides, minWidth = 0): LineWriter {
+  const [left, between, right] = sides;
+  const [opening, joint, closing] = [padded(left), padded(between), padded(right)];
+  return (cells) => {
+    // With no border on the right, the line ends where its text does.
+    const last = right ? columns.length - 1 : cells.findLastIndex(({ text }) => text !== "");
+    let line = "";
+    let after = 0;
+    for (let index = 0; index <= last; index++) {
+      const { width, align } = columns[index] as Column;
+      const cell = cells[index] as Cell;
+      const room = Math.max(Math.max(width, minWidth) - cell.width, 0);
+      const before = align === "left" ? 0 : align === "right" ? room : room >> 1;
+      line += (index === 0 ? opening : joint)(after, before);
+      line += cell.text;
+      after = room - before;
+    }
+    return right ? line + closing(after, 0) : trimSpaces(line);
+  };
+}
+
+/** `side` between two runs of spaces. Each result is kept as one flat string, so a line has few pieces to join. */
+function padded(side: string): (before: number, after: number) => string {
+  const kept: string[][] = [];
+  const build = (before: number, after: number) => [" ".repeat(before), side, " ".repeat(after)].join("");
+  return (before, after) => {
+    if (before + after > MAX_KEPT) return build(before, after);
+    kept[before] ??= [];
+    kept[before][after] ??= build(before, after);
+    return kept[before][after];
+  };
+}
+
+/** Unlike `trimEnd`, this leaves no-break and ideographic spaces, which are text. */
+export function trimSpaces(line: string): string {
+  let end = line.length;
+  while (line[end - 1] === " ") end--;
+  return line.slice(0, end);
+}
