@@ -36,8 +36,13 @@ export function readAs(type: { prototype: object }, object: object, key: string)
 function builtIn(object: object, name: string, base: string | undefined, limit: number): Outline | undefined {
   // toJSON is toISOString, except that it gives null for an invalid Date.
   if (base === "Date") return new Date(Date.prototype.getTime.call(object)).toJSON() ?? "Invalid Date";
-  if (base === "RegExp")
-    return escapeUnsafe(`/${readAs(RegExp, object, "source")}/${readAs(RegExp, object, "flags")}`);
+  if (base === "RegExp") {
+    // toString reads the source and each flag as a property, which the object could have replaced with a getter.
+    const original: object = new Proxy(object, {
+      get: (_, key: string) => readAs(RegExp, key === "flags" ? original : object, key),
+    });
+    return escapeUnsafe(RegExp.prototype.toString.call(original));
+  }
   if (base === "URL") return `${name}(${JSON.stringify(readAs(URL, object, "href"))})`;
   if (base === "Error") {
     const title = inheritedString(object, "name").replace(/^Error$/, "") || name;

@@ -6,7 +6,6 @@ import {
   listOf,
   type Outline,
   readAs,
-  recordOf,
   spellPrimitive,
 } from "@fmt/core/internal";
 
@@ -50,11 +49,10 @@ export function rareOutline(object: object, classes: readonly string[], limit: n
   }
 }
 
-/** An error's `head`, such as `[TypeError: message]`, and then the fields that it does not show. */
-export function errorOutline(error: object, head: string, keys: Keys, limit: number): Outline {
+/** The keys to show after an error's head, `[TypeError: message]`, given those that are enumerable. */
+export function errorFields(error: object, keys: Keys): Keys {
   const isInHead = (key: string | symbol) =>
     (key === "name" || key === "message") && inheritedString(error, key) !== "";
   const hidden = ["cause", "errors"].filter((key) => Object.hasOwn(error, key) && !keys.includes(key));
-  const fields = [...keys.filter((key) => !isInHead(key)), ...hidden];
-  return fields.length > 0 ? recordOf(head, error, fields, limit) : head;
+  return [...keys.filter((key) => !isInHead(key)), ...hidden];
 }

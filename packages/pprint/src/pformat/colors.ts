@@ -1,5 +1,3 @@
-import { type Atom, atom } from "./piece.js";
-
 const GREEN = "\x1b[32m";
 const YELLOW = "\x1b[33m";
 const CYAN = "\x1b[36m";
@@ -13,6 +11,6 @@ function colorOf(value: unknown): string {
 }
 
 /** A value's text in the colour of its type. */
-export function paint({ text, width, fills }: Atom, value: unknown): Atom {
-  return atom(colorOf(value) + text + DEFAULT_COLOR, width, fills);
+export function paint(text: string, value: unknown): string {
+  return colorOf(value) + text + DEFAULT_COLOR;
 }

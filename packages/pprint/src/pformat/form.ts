@@ -1,5 +1,4 @@
-import { bracketsOf, type Group, type Keys, spellLabel } from "@fmt/core/internal";
-import { type Atom, atom } from "./piece.js";
+import { bracketsOf, type Group, type Keys, spellLabel, textWidth } from "@fmt/core/internal";
 
 export const COMMA = ", ";
 
@@ -7,36 +6,45 @@ export const COMMA = ", ";
 const KEPT_FORMS = 8;
 
 const NO_KEYS: Keys = [];
-const NO_LABEL = /* @__PURE__ */ atom("", 0);
+const NO_LABEL: Label = { text: "", length: 0, width: 0 };
+
+interface Label {
+  readonly text: string;
+  readonly length: number;
+  readonly width: number;
+}
 
 /** All of a group's text but its values. Its parts are made when first needed, and then kept. */
 export class Form {
-  readonly open: Atom;
+  readonly open: string;
   readonly close: string;
+  /** The columns of the name and both brackets on one line. */
+  readonly bracketWidth: number;
   readonly #group: Group;
   readonly #keys: Keys;
   readonly #maxLength: number;
-  readonly #labels: Atom[] = [];
+  readonly #labels: Label[] = [];
   #inline: Punctuation | undefined;
   #broken: Punctuation | undefined;
 
   constructor(group: Group, maxLength: number) {
     const [open, close] = bracketsOf(group);
-    this.open = atom(open);
+    this.open = open;
     this.close = close;
+    this.bracketWidth = textWidth(open) + close.length;
     this.#group = group;
     this.#keys = group.keys?.slice(0, group.values.length) ?? NO_KEYS;
     this.#maxLength = maxLength;
   }
 
   /** Such as `name: `. It is empty for an item with no key. */
-  label(index: number): Atom {
+  label(index: number): Label {
     if (index >= this.#keys.length) return NO_LABEL;
     return this.#labels[index] ?? this.#spell(index);
   }
 
   get inline(): Punctuation {
-    this.#inline ??= new Punctuation(this, this.#keys.length, this.open.text, COMMA, this.close);
+    this.#inline ??= new Punctuation(this, this.#keys.length, this.open, COMMA, this.close);
     return this.#inline;
   }
 
@@ -48,7 +56,7 @@ export class Form {
       this.#broken = new Punctuation(
         this,
         this.#keys.length,
-        this.open.text.trimEnd() + newline,
+        this.open.trimEnd() + newline,
         `,${newline}`,
         end,
       );
@@ -56,18 +64,21 @@ export class Form {
     return this.#broken;
   }
 
-  suits({ name, kind, keys, values }: Group): boolean {
+  suits({ name, kind, size, keys, values }: Group): boolean {
     const own = this.#keys;
-    if (name !== this.#group.name || kind !== this.#group.kind) return false;
+    if (kind !== this.#group.kind || name !== this.#group.name) return false;
+    // Empty braces have no spaces in them.
+    if (kind !== "list" && (size === 0) !== (this.#group.size === 0)) return false;
     if (!keys) return own.length === 0;
     if (values.length !== own.length) return false;
     for (let index = 0; index < own.length; index++) if (keys[index] !== own[index]) return false;
     return true;
   }
 
-  #spell(index: number): Atom {
+  #spell(index: number): Label {
     const key = this.#keys[index] as string | symbol;
-    const label = atom(spellLabel(typeof key === "string" ? key.slice(0, this.#maxLength) : key));
+    const text = spellLabel(typeof key === "string" ? key.slice(0, this.#maxLength) : key);
+    const label = { text, length: text.length, width: textWidth(text) };
     this.#labels[index] = label;
     return label;
   }
@@ -95,7 +106,7 @@ export class Punctuation {
   }
 }
 
-/** The form of a group that is not empty, from among those of its level if one suits it. */
+/** The form of a group, from among those of its level if one suits it. */
 export function formOf(group: Group, level: Form[], maxLength: number): Form {
   for (const form of level) if (form.suits(group)) return form;
   const form = new Form(group, maxLength);

@@ -10,7 +10,7 @@ import {
   recordOf,
   UNREADABLE,
 } from "@fmt/core/internal";
-import { errorOutline, rareOutline } from "./built-ins.js";
+import { errorFields, rareOutline } from "./built-ins.js";
 import { hasHole, sparseList } from "./sparse.js";
 
 /** Longer lists of keys are kept, or a shared object would cost far more than it prints. */
@@ -21,6 +21,7 @@ export class Outliner {
   readonly #sortKeys: boolean;
   readonly #classes = new Map<unknown, string[]>();
   readonly #longKeys = new Map<object, Keys>();
+  readonly #errorFields = new Map<object, Keys>();
   readonly #indices = new Map<object, string[]>();
   readonly #sortedMaps = new Map<object, object>();
 
@@ -34,7 +35,7 @@ export class Outliner {
       if (typeof object === "function") return outline(object, limit);
       const prototype = Object.getPrototypeOf(object);
       if (Array.isArray(object)) return this.#array(object, prototype, limit);
-      if (prototype === Object.prototype) return recordOf("", object, this.#keysOf(object), limit);
+      if (prototype === Object.prototype) return plainRecord(object, this.#keysOf(object), limit);
       return this.#instance(object, prototype, limit);
     } catch {
       return UNREADABLE;
@@ -57,9 +58,9 @@ export class Outliner {
     const base = classes.at(-2);
     const source = this.#sortKeys && base === "Map" ? kept(this.#sortedMaps, object, sortMap) : object;
     const shape = rareOutline(object, classes, limit) ?? outline(source, limit, this.#keysOf, classes);
-    return base === "Error" && typeof shape === "string"
-      ? errorOutline(object, shape, this.#keysOf(object), limit)
-      : shape;
+    if (base !== "Error" || typeof shape !== "string") return shape;
+    const fields = kept(this.#errorFields, object, () => errorFields(object, this.#keysOf(object)));
+    return fields.length > 0 ? recordOf(shape, object, fields, limit) : shape;
   }
 
   readonly #keysOf = (object: object): Keys => {
@@ -87,12 +88,20 @@ type GetterLookup = { __lookupGetter__(this: object, key: number): unknown };
 /** Core's `listOf`, only quicker. */
 function plainList(array: unknown[], size: number, limit: number): Group {
   const lookupGetter = (Object.prototype as GetterLookup).__lookupGetter__;
-  const values: unknown[] = [];
-  for (let index = 0; index < size && index < limit; index++) {
+  const values: unknown[] = new Array(Math.min(size, limit));
+  for (let index = 0; index < values.length; index++) {
     const value = lookupGetter.call(array, index) ? undefined : array[index];
-    values.push(value ?? propertyOf(array, index, index === size - 1 ? "," : ""));
+    values[index] = value ?? propertyOf(array, index, index === size - 1 ? "," : "");
   }
   return { name: "", kind: "list", size, values };
+}
+
+/** Core's `recordOf`, only quicker. */
+function plainRecord(object: object, keys: Keys, limit: number): Group {
+  const values: unknown[] = new Array(Math.min(keys.length, limit));
+  for (let index = 0; index < values.length; index++)
+    values[index] = propertyOf(object, keys[index] as string);
+  return { name: "", kind: "record", size: keys.length, values, keys };
 }
 
 /** A copy in the order of its keys, if it is a real `Map` and they have one. */

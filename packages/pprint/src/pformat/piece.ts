@@ -1,34 +1,26 @@
-import { textWidth } from "@fmt/core/internal";
 import type { Form } from "./form.js";
 
-/** A value that has been read, and is ready to be laid out. `width` is the columns it takes on one line. */
-export type Piece = Atom | Block | Entry;
+/** A value that has been read, and is ready to be laid out. A string is the same in every layout. */
+export type Piece = string | Block | Entry;
 
-/** Text that is the same in every layout. */
-export interface Atom {
-  readonly kind: "atom";
-  readonly width: number;
-  readonly text: string;
-  /** Whether it is a number or a hole, which may share a line with its neighbours in a broken list. */
-  readonly fills: boolean;
-}
-
-/** A container that is not empty. */
+/** A container. */
 export interface Block {
-  readonly kind: "block";
-  readonly width: number;
   readonly form: Form;
+  /** The columns that it takes on one line. */
+  readonly width: number;
   readonly items: readonly Piece[];
+  /** What the items were read from. */
+  readonly values: readonly unknown[];
 }
 
 /** An item of a `Map`. */
 export interface Entry {
-  readonly kind: "entry";
-  readonly width: number;
   readonly key: Piece;
+  readonly keyWidth: number;
   readonly value: Piece;
 }
 
-export function atom(text: string, width = textWidth(text), fills = false): Atom {
-  return { kind: "atom", width, text, fills };
+/** A hole is written as nothing, or as a comma at the end of its list. */
+export function isHole(piece: unknown): boolean {
+  return piece === "" || piece === ",";
 }

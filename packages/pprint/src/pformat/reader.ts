@@ -1,20 +1,23 @@
 import {
   ARROW,
-  bracketsOf,
   CIRCULAR,
   escapeUnsafe,
   type Group,
   isObject,
   more,
   type Outline,
+  spellPrimitive,
+  textWidth,
 } from "@fmt/core/internal";
 import { printByHook } from "../hooks.js";
 import { paint } from "./colors.js";
 import { COMMA, type Form, formOf } from "./form.js";
 import type { Settings } from "./options.js";
 import { Outliner } from "./outliner.js";
-import { type Atom, atom, type Block, type Entry, type Piece } from "./piece.js";
-import { primitiveAtom } from "./primitive.js";
+import { type Block, type Entry, isHole, type Piece } from "./piece.js";
+
+/** Latin text that needs no escape, in which each character takes one column. */
+const PLAIN = /^[ !#-[\]-~\xa0-\xac\xae-\u02ff]*$/;
 
 /**
  * The first stage of `pformat`: turns a value into pieces, and measures them. Only this stage touches the value,
@@ -25,6 +28,8 @@ export class Reader {
   readonly #outliner: Outliner;
   readonly #ancestors: object[] = [];
   readonly #levels: Form[][] = [];
+  /** The columns of all that has been read, on one line. */
+  #columns = 0;
   /** What is left of `maxLength` in the shortest layout. Once it is below zero, nothing more can be shown. */
   #room: number;
 
@@ -35,17 +40,40 @@ export class Reader {
   }
 
   read(value: unknown): Piece {
-    const custom = this.#custom(value);
-    if (custom !== undefined) return this.#show(atom(custom), value);
-    if (!isObject(value)) return this.#show(primitiveAtom(value, this.#settings.maxLength), value);
+    const piece = this.#custom(value) ?? (isObject(value) ? this.#object(value) : this.#primitive(value));
+    return this.#settings.colors && typeof piece === "string" && !isHole(piece) ? paint(piece, value) : piece;
+  }
 
-    const shape = this.#outline(value);
-    // A hole is written as nothing, or as a comma at the end of its list.
-    if (shape === "" || shape === ",") return atom(shape, shape.length, true);
-    if (typeof shape === "string") return this.#show(atom(shape), value);
-    if (shape.size === 0) return this.#spend(atom(bracketsOf(shape).join("")));
+  #custom(value: unknown): string | undefined {
+    try {
+      const text = printByHook(value);
+      return text && this.#counted(escapeUnsafe(text.slice(0, this.#settings.maxLength + 1)));
+    } catch {
+      return undefined; // What the value holds says more than its hook's failure would.
+    }
+  }
 
-    this.#ancestors.push(value);
+  /** Core's `spellPrimitive`, with shortcuts for the common cases. */
+  #primitive(value: unknown): string {
+    if (typeof value === "string") {
+      const { length } = value;
+      const { maxLength } = this.#settings;
+      if (length > maxLength || !PLAIN.test(value))
+        return this.#counted(spellPrimitive(value.slice(0, maxLength)));
+      this.#count(length + 2, length + 2);
+      return `"${value}"`;
+    }
+    if (value === 0 || typeof value === "bigint" || typeof value === "symbol")
+      return this.#counted(spellPrimitive(value));
+    const text = `${value}`;
+    this.#count(text.length, text.length);
+    return text;
+  }
+
+  #object(object: object): Piece {
+    const shape = this.#outline(object);
+    if (typeof shape === "string") return this.#counted(shape);
+    this.#ancestors.push(object);
     const block = this.#block(shape);
     this.#ancestors.pop();
     return block;
@@ -63,46 +91,39 @@ export class Reader {
     const depth = this.#ancestors.length - 1;
     this.#levels[depth] ??= [];
     const form = formOf(group, this.#levels[depth], this.#settings.maxLength);
-    const items: Piece[] = [];
-    let width = form.open.width + form.close.length - COMMA.length;
-    this.#room -= form.open.text.length;
+    const start = this.#columns;
+    this.#count(form.bracketWidth, form.open.length);
 
-    for (let index = 0; index < values.length && this.#room >= 0; index++) {
+    const items: Piece[] = new Array(values.length);
+    let index = 0;
+    for (; index < values.length && this.#room >= 0; index++) {
       const label = form.label(index);
-      this.#room -= label.text.length + (index === 0 ? 0 : COMMA.length);
-      const item = kind === "map" ? this.#entry(values[index] as unknown[]) : this.read(values[index]);
-      items.push(item);
-      width += COMMA.length + label.width + item.width;
+      const comma = index === 0 ? 0 : COMMA.length;
+      this.#count(comma + label.width, comma + label.length);
+      items[index] = kind === "map" ? this.#entry(values[index] as unknown[]) : this.read(values[index]);
     }
-    if (items.length < size) {
-      const rest = this.#spend(atom(more(size - items.length)));
-      items.push(rest);
-      width += COMMA.length + rest.width;
+    if (index < size) {
+      if (index > 0) this.#counted(COMMA);
+      items.splice(index, Infinity, this.#counted(more(size - index)));
     }
-    return { kind: "block", width, form, items };
+    return { form, width: this.#columns - start, items, values };
   }
 
   #entry(pair: readonly unknown[]): Entry {
+    const start = this.#columns;
     const key = this.read(pair[0]);
-    const value = this.read(pair[1]);
-    return { kind: "entry", width: key.width + ARROW.length + value.width, key, value };
+    const keyWidth = this.#columns - start;
+    this.#counted(ARROW);
+    return { key, keyWidth, value: this.read(pair[1]) };
   }
 
-  #show(text: Atom, value: unknown): Atom {
-    return this.#spend(this.#settings.colors ? paint(text, value) : text);
+  #counted(text: string): string {
+    this.#count(textWidth(text), text.length);
+    return text;
   }
 
-  #spend(piece: Atom): Atom {
-    this.#room -= piece.text.length;
-    return piece;
-  }
-
-  #custom(value: unknown): string | undefined {
-    try {
-      const text = printByHook(value);
-      return text && escapeUnsafe(text.slice(0, this.#settings.maxLength + 1));
-    } catch {
-      return undefined; // What the value holds says more than its hook's failure would.
-    }
+  #count(width: number, length: number): void {
+    this.#columns += width;
+    this.#room -= length;
   }
 }

@@ -1,7 +1,7 @@
-import { ARROW } from "@fmt/core/internal";
+import { ARROW, textWidth } from "@fmt/core/internal";
 import { COMMA } from "./form.js";
 import type { Settings } from "./options.js";
-import type { Block, Entry, Piece } from "./piece.js";
+import { type Block, type Entry, isHole, type Piece } from "./piece.js";
 
 /** A run of at least this many numbers fills its lines. */
 const LONG_RUN = 7;
@@ -17,23 +17,14 @@ export class Writer {
 
   /** Writes on a line that is indented by `margin` and has `columns` free. */
   write(piece: Piece, margin: number, columns: number): void {
-    if (piece.kind === "atom") this.text += piece.text;
-    else if (piece.kind === "entry") this.#entry(piece, margin, columns);
-    else if (piece.width <= columns) this.#inline(piece);
+    if (typeof piece === "string") this.text += piece;
+    else if ("key" in piece) this.#entry(piece, margin, columns);
+    else if (piece.width <= columns || piece.items.length === 0) this.text += inline(piece);
     else this.#broken(piece, margin);
   }
 
-  /** This needs no check of `maxLength`: the reader has kept to it. */
-  #inline({ form, items }: Block): void {
-    const punctuation = form.inline;
-    for (let index = 0; index < items.length; index++) {
-      this.text += punctuation.lead(index);
-      this.write(items[index] as Piece, 0, Infinity);
-    }
-    this.text += punctuation.end;
-  }
-
-  #broken({ form, items }: Block, outerMargin: number): void {
+  #broken(block: Block, outerMargin: number): void {
+    const { form, items } = block;
     const { width, indent, maxLength } = this.#settings;
     const margin = outerMargin + indent;
     const punctuation = form.broken(outerMargin, margin);
@@ -44,38 +35,52 @@ export class Writer {
       const item = items[index] as Piece;
       const label = form.label(index).width;
       const comma = index < items.length - 1 ? 1 : 0;
-      if (index < runEnd && COMMA.length + item.width + comma <= free) {
+      const continuesRun = index < runEnd;
+      if (label === 0 && !continuesRun) runEnd = longRunEnd(block, index);
+      const filled = index < runEnd ? textWidth(item as string) : 0;
+      if (continuesRun && COMMA.length + filled + comma <= free) {
         this.text += COMMA;
         free -= COMMA.length;
       } else {
         this.text += punctuation.lead(index);
         free = width - margin - label;
-        if (label === 0 && index >= runEnd) runEnd = longRunEnd(items, index);
       }
       if (this.text.length > maxLength) return;
       this.write(item, margin, free - comma);
-      free -= item.width;
+      free -= filled;
     }
     if (this.text.length <= maxLength) this.text += punctuation.end;
   }
 
-  #entry({ key, value }: Entry, margin: number, columns: number): void {
+  #entry({ key, keyWidth, value }: Entry, margin: number, columns: number): void {
     // The key must leave room for the arrow and for the bracket that may open the value.
     const keyColumns = columns - ARROW.length - 1;
     this.write(key, margin, keyColumns);
     this.text += ARROW;
-    const lastLine = key.kind === "block" && key.width > keyColumns ? 1 : key.width;
+    const lastLine = typeof key !== "string" && keyWidth > keyColumns ? 1 : keyWidth;
     this.write(value, margin, columns - lastLine - ARROW.length);
   }
 }
 
+/** A piece on one line. This needs no check of `maxLength`: the reader has kept to it. */
+function inline(piece: Piece): string {
+  if (typeof piece === "string") return piece;
+  if ("key" in piece) return inline(piece.key) + ARROW + inline(piece.value);
+  const { form, items } = piece;
+  const punctuation = form.inline;
+  let line = items.length === 0 ? form.open : "";
+  for (let index = 0; index < items.length; index++)
+    line = line + punctuation.lead(index) + inline(items[index] as Piece);
+  return line + punctuation.end;
+}
+
 /** Where the run of numbers and holes from `start` ends, or `start` if it is not a long one. */
-function longRunEnd(items: readonly Piece[], start: number): number {
+function longRunEnd({ items, values }: Block, start: number): number {
   let end = start;
-  while (end < items.length && fills(items[end] as Piece)) end++;
+  while (end < items.length && fills(items[end], values[end])) end++;
   return end - start >= LONG_RUN ? end : start;
 }
 
-function fills(piece: Piece): boolean {
-  return piece.kind === "atom" && piece.fills;
+function fills(piece: Piece | undefined, value: unknown): boolean {
+  return typeof value === "number" || typeof value === "bigint" || isHole(piece);
 }
