@@ -153,7 +153,8 @@ describe("on a terminal", () => {
 
   test("an open bar holds neither the process nor a signal", () => {
     vi.useRealTimers();
-    const held = () => [process.getActiveResourcesInfo(), process.eventNames()];
+    const signals = () => process.eventNames().filter((name) => String(name).startsWith("SIG"));
+    const held = () => [process.getActiveResourcesInfo(), signals()];
     const before = held();
     using _ = new ProgressBar({ stream: { ...terminalRig().options.stream, write() {} } });
     expect(held()).toEqual(before);

@@ -33,6 +33,12 @@ export class LiveRegion {
     this.#outlet.write(erasure + above + unwrapped(text));
   }
 
+  /** Leaves the cursor on an empty line, for a prompt or a stack trace. The lines can still be replaced. */
+  stepBelow(): void {
+    this.#lines = [...this.#lines, ""];
+    this.#outlet.write("\n");
+  }
+
   /** What erases the lines, and leaves the cursor where the first began. */
   #erasure(columns: number): string {
     const widths = this.#lines.map(textWidth);

@@ -1,7 +1,7 @@
 import { MAX_COUNT } from "@fmt/core/internal";
 import { stripAnsi, truncate } from "@fmt/text";
 import type { Display, Layout, Row } from "./display.js";
-import { repeatInBackground, type TerminalStream, wantsColour } from "./host.js";
+import { atExit, repeatInBackground, type TerminalStream, wantsColour } from "./host.js";
 import { LiveRegion, unwrapped } from "./live-region.js";
 import { Outlet } from "./outlet.js";
 
@@ -17,7 +17,7 @@ export class TerminalDisplay implements Display {
   readonly #rows = new Set<Row>();
   #drawnAt = 0;
   #labelWidth = 0;
-  #stopTimer: (() => void) | undefined;
+  #stopWatching: (() => void) | undefined;
 
   /** There is one for each stream, so that the bars of nested loops do not draw over each other. */
   static for(stream: TerminalStream): TerminalDisplay {
@@ -42,7 +42,7 @@ export class TerminalDisplay implements Display {
       this.#rows.delete(row);
       throw error;
     }
-    this.#stopTimer ??= repeatInBackground(() => this.#updateIdle(), IDLE_FRAME_SECONDS);
+    this.#stopWatching ??= this.#watch();
   }
 
   update(_row: Row, now: number): void {
@@ -55,8 +55,8 @@ export class TerminalDisplay implements Display {
   remove(row: Row): void {
     this.#rows.delete(row);
     if (this.#rows.size === 0) {
-      this.#stopTimer?.();
-      this.#stopTimer = undefined;
+      this.#stopWatching?.();
+      this.#stopWatching = undefined;
     }
     let last = "";
     try {
@@ -70,14 +70,23 @@ export class TerminalDisplay implements Display {
     this.#draw(`${paint(text)}\n`);
   }
 
+  /** Looks after the open bars when their owner does not. Returns what stops it. */
+  #watch(): () => void {
+    const stopTimer = repeatInBackground(() => unattended(() => this.#updateIdle()), IDLE_FRAME_SECONDS);
+    const cancelExit = atExit(() => {
+      unattended(() => this.#draw());
+      unattended(() => this.#region.stepBelow());
+    });
+    return () => {
+      stopTimer();
+      cancelExit();
+    };
+  }
+
   /** Between ticks, shows what the last frame missed, a stall and a resize. */
   #updateIdle(): void {
     const [row] = this.#rows;
-    try {
-      if (row) this.update(row, row.clock());
-    } catch {
-      // Thrown from a timer, a format function's error could not be caught. The next frame throws it again.
-    }
+    if (row) this.update(row, row.clock());
   }
 
   #draw(above = ""): void {
@@ -112,6 +121,14 @@ export class TerminalDisplay implements Display {
   /** One row stays free, to show the latest line of the log. */
   get #height(): number {
     return Math.max(sizeOr(24, this.#stream.rows) - 1, 1);
+  }
+}
+
+function unattended(draw: () => void): void {
+  try {
+    draw();
+  } catch {
+    // Nobody could catch a format function's error from here. The next frame of a tick throws it again.
   }
 }
 

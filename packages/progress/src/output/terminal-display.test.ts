@@ -1,0 +1,32 @@
+import { spawnSync } from "node:child_process";
+import { expect, test } from "vitest";
+import { terminalRig } from "../rig.fixture.js";
+
+const entry = new URL("../../dist/index.js", import.meta.url);
+
+/** Runs `job` in a process of its own, and gives the screen with the shell's next prompt on it. */
+function screenAfter(job) {
+  const { options, screen } = terminalRig();
+  const source = `
+    import { ProgressBar } from "${entry}";
+    const stream = Object.assign(process.stdout, { isTTY: true });
+    const bar = new ProgressBar({ stream, format: "{count} done", clock: () => 0 });
+    bar.inc(3);
+    ${job}`;
+  const { stdout } = spawnSync(process.execPath, ["--input-type=module", "--eval", source]);
+  options.stream.write(`${stdout}$`);
+  return screen();
+}
+
+test.each([
+  ["ends", ""],
+  ["throws", "throw new Error()"],
+  ["closes it only on exit", 'process.on("exit", () => bar.close())'],
+])("a process that %s with a bar open leaves its last count, and the prompt below it", async (_, job) => {
+  expect(await screenAfter(job)).toEqual(["3 done", "$"]);
+});
+
+test("closing the last bar takes the exit listener away", async () => {
+  const job = `const open = process.listenerCount("exit"); bar.close(); console.log(open - process.listenerCount("exit"))`;
+  expect(await screenAfter(job)).toEqual(["3 done", "1", "$"]);
+});
