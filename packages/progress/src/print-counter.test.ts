@@ -240,3 +240,19 @@ describe("defaults", () => {
     expect(log.mock.calls).toEqual([["Final: 0 after 2.5 seconds"]]);
   });
 });
+
+test("once the pipe has closed, no more lines are formatted", () => {
+  const counts = [];
+  const stream = {
+    write() {
+      throw Object.assign(new Error("Broken pipe"), { code: "EPIPE" });
+    },
+  };
+  const counter = new PrintCounter({
+    printEveryN: 1,
+    stream,
+    format: ({ count }) => String(counts.push(count)),
+  });
+  for (let index = 0; index < 3; index++) counter.inc();
+  expect([counts, counter.count]).toEqual([[1], 3]);
+});

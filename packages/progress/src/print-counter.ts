@@ -95,6 +95,6 @@ export class PrintCounter {
   #print(format: LineFormat<ProgressFields>, now: number): void {
     this.#printedCount = this.#meter.count;
     this.#printedAt = now;
-    this.#outlet.write(`${format(this.#meter.read(now))}\n`);
+    if (!this.#outlet.isSilent) this.#outlet.write(`${format(this.#meter.read(now))}\n`);
   }
 }

@@ -42,9 +42,13 @@ export class Outlet {
     });
   }
 
-  write(text: string): void {
+  get isSilent(): boolean {
     // No event arrives during a synchronous job, and meanwhile a failed stream would buffer every line.
-    if (!this.#isOpen || this.#stream.errored) return;
+    return !this.#isOpen || Boolean(this.#stream.errored);
+  }
+
+  write(text: string): void {
+    if (this.isSilent) return;
     try {
       const result = this.#stream.write(text);
       if (result instanceof Promise) result.catch((error) => this.#absorb(error) || Promise.reject(error));
