@@ -73,6 +73,12 @@ test.each(COMPILERS.flatMap((compiler) => CONSUMERS.map((consumer) => ({ compile
     const folder = mkdtempSync(join(tmpdir(), "consumer-"));
     onTestFinished(() => rmSync(folder, { recursive: true }));
     writeFileSync(join(folder, "consumer.mts"), source);
-    expect(await typeErrors(compiler, [join(folder, "consumer.mts")], flags)).toEqual([]);
+    // Most of the time would go into checking the compiler's own libs. Our declarations are still checked.
+    const errors = await typeErrors(
+      compiler,
+      [join(folder, "consumer.mts")],
+      [...flags, "--skipDefaultLibCheck"],
+    );
+    expect(errors).toEqual([]);
   },
 );
