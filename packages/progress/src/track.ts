@@ -3,7 +3,8 @@ import { type ProgressBarOptions, readBarOptions } from "./bar/options.js";
 import { ProgressBar } from "./progress-bar.js";
 
 /** A source that is both sync and async, or of type `any`, serves both `for` and `for await`. */
-export function track<Item, AsyncItem = Item>(
+// biome-ignore lint/suspicious/noExplicitAny: nothing is inferred from a source of type `any`, and its items are `any` too
+export function track<Item = any, AsyncItem = Item>(
   iterable: Iterable<Item> & AsyncIterable<AsyncItem>,
   options?: ProgressBarOptions,
 ): Generator<Item, void, undefined> & AsyncIterable<AsyncItem>;
