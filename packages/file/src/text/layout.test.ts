@@ -53,23 +53,42 @@ test("an explicit utf-8 keeps the mark", () => {
   expect(fileOf("\uFEFFa").open("r", { encoding: "utf-8" }).read()).toBe("\uFEFFa");
 });
 
-test.each(["a", "name,size\r\n", "Привет, мир", "こんにちは\nさようなら\n", "日本語 text here"])(
-  "%j in UTF-16 with no mark is refused, with the encoding to pass",
-  (text) => {
-    for (const errors of ["strict", "replace"]) {
-      expect(() => fileOf(le16(text)).open("r", { errors }).read()).toThrow('encoding: "utf-16-le"');
-      expect(() => fileOf(be16(text)).open("r", { errors }).readLine()).toThrow('encoding: "utf-16-be"');
-    }
-    expect(() => fileOf(le16(text)).open("r", { encoding: "utf-16" }).read()).toThrow(withCode("EILSEQ"));
-  },
-);
+test.each([
+  "a",
+  "name,size\r\n",
+  "Привет, мир",
+  "こんにちは\nさようなら\n",
+  "日本語 text here",
+  "สวัสดี\n",
+  "कम से कम",
+  "你好世界\r\n",
+])("%j in UTF-16 with no mark is refused, with the encoding to pass", (text) => {
+  for (const errors of ["strict", "replace"]) {
+    expect(() => fileOf(le16(text)).open("r", { errors }).read()).toThrow('encoding: "utf-16-le"');
+    expect(() => fileOf(be16(text)).open("r", { errors }).readLine()).toThrow('encoding: "utf-16-be"');
+  }
+  expect(() => fileOf(le16(text)).open("r", { encoding: "utf-16" }).read()).toThrow(withCode("EILSEQ"));
+});
 
-test.each(["\0", "a\0b", "a\0b\n", "./one\0./two\0", "padded\0\0\0\0\0\0\0\0", "\0\0\0\0after a gap\n"])(
-  "%j in UTF-8 is not taken for UTF-16",
-  (text) => {
-    expect(fileOf(text).open().read()).toBe(text);
-  },
-);
+test("UTF-32 with no mark is refused, and not taken for UTF-16", () => {
+  expect(() => fileOf(le32("hi\n")).open().read()).toThrow(
+    'UTF-32 with no byte-order mark. Pass { encoding: "utf-32-le" }',
+  );
+  expect(() => fileOf(be32("hi\n")).open().read()).toThrow('encoding: "utf-32-be"');
+});
+
+test.each([
+  "\0",
+  "a b \0c",
+  "one\nmore\n\0",
+  "a\0b",
+  "a\0b\n",
+  "./one\0./two\0",
+  "padded\0\0\0\0\0\0\0\0",
+  "\0\0\0\0after a gap\n",
+])("%j in UTF-8 is not taken for UTF-16", (text) => {
+  expect(fileOf(text).open().read()).toBe(text);
+});
 
 test.each([
   [fileOf("caf", [0xe9], " au lait"), undefined, "cp1252"],

@@ -1,5 +1,5 @@
 import { NO_BYTES, startsWith } from "../bytes.js";
-import type { Codec } from "../codec/codec.js";
+import { type Codec, REPLACEMENT } from "../codec/codec.js";
 import { createCodec } from "../codec/names.js";
 
 /** How many bytes from the start of a file are looked at to learn its encoding. */
@@ -7,6 +7,11 @@ export const HEAD_SIZE = 1024;
 
 /** The encodings that a byte-order mark can announce. The mark of UTF-32 starts as that of UTF-16 does. */
 const MARKED = ["utf-8", "utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"];
+
+/** LF, CR and the space. */
+const SEPARATORS = [0x0a, 0x0d, 0x20];
+/** Tab, LF, CR and escape. */
+const USUAL_CONTROLS = [0x09, 0x0a, 0x0d, 0x1b];
 
 /** How the text of one file is stored. */
 export interface Layout {
@@ -30,10 +35,10 @@ export function findLayout(encoding: string | undefined, readHead: () => Uint8Ar
   if (marked) return marked;
 
   if (encoding === undefined) {
-    const likely = guessUtf16(head);
+    const likely = guessWideEncoding(head);
     const objection =
       likely &&
-      `Cannot read the file as utf-8: its NUL bytes suggest UTF-16 with no byte-order mark. ` +
+      `Cannot read the file as utf-8: its NUL bytes suggest ${likely.slice(0, 6).toUpperCase()} with no byte-order mark. ` +
         `Pass { encoding: "${likely}" }, or { encoding: "utf-8" } to keep the NULs`;
     return { codec, mark: NO_BYTES, start: 0, objection };
   }
@@ -48,7 +53,7 @@ export function findLayout(encoding: string | undefined, readHead: () => Uint8Ar
 /** An encoding worth trying on a file that could not be read with `failed`. */
 export function suggestEncoding(head: Uint8Array, failed: Codec): string {
   const marked = findMark(head)?.codec.name.replace(/-[lb]e$/, "");
-  const likely = marked ?? guessUtf16(head) ?? (head.includes(0) ? "utf-16-le" : "utf-8");
+  const likely = marked ?? guessWideEncoding(head) ?? (head.includes(0) ? "utf-16-le" : "utf-8");
   return failed.name.startsWith(likely) ? "cp1252" : likely;
 }
 
@@ -64,19 +69,36 @@ function findMark(head: Uint8Array, family = ""): Layout | undefined {
   return undefined;
 }
 
+/** UTF-32 looks like UTF-16 with more NULs, but text in UTF-16 is hardly ever valid UTF-32. */
+function guessWideEncoding(head: Uint8Array): string | undefined {
+  const utf16 = guessUtf16(head);
+  if (utf16 === undefined) return undefined;
+  return (
+    ["utf-32-le", "utf-32-be"].find((name) => !createCodec(name).decode(head).includes(REPLACEMENT)) ?? utf16
+  );
+}
+
 /** Recognises UTF-16 with no mark, which is often valid UTF-8 too. A stray NUL in UTF-8 does not count. */
 function guessUtf16(head: Uint8Array): string | undefined {
   if (!head.includes(0)) return undefined;
-  const lineFeeds = head.filter((byte) => byte === 0x0a).length;
   const view = new DataView(head.buffer, head.byteOffset, head.length);
   return ["utf-16-le", "utf-16-be"].find((name) => {
     const units = Array.from({ length: head.length >> 1 }, (_, index) =>
       view.getUint16(index * 2, name.endsWith("le")),
     ).filter((unit) => unit !== 0);
-    // From Latin to Arabic, the high byte of a letter is a control character that text has no use for.
-    const alphabetic = units.filter((unit) => unit < 0x0900).length;
-    if (alphabetic * 2 > units.length + (head.length % 2)) return true;
-    // Other scripts show it in their line ends.
-    return lineFeeds > 1 && units.filter((unit) => unit === 0x0a).length === lineFeeds;
+    if (units.filter(isAlphabetic).length * 2 > units.length + (head.length % 2)) return true;
+    // Other scripts show it in their spaces and line ends, every one of which comes with a NUL.
+    const whole = SEPARATORS.filter((code) => countOf(code, units) === countOf(code, head));
+    return units.filter((unit) => whole.includes(unit)).length > 1;
   });
+}
+
+/** In most alphabets, the high byte of a letter is a control character that text has no use for. */
+function isAlphabetic(unit: number): boolean {
+  const high = unit >> 8;
+  return high < 0x20 && !USUAL_CONTROLS.includes(high);
+}
+
+function countOf(code: number, codes: Iterable<number>): number {
+  return [...codes].filter((each) => each === code).length;
 }
