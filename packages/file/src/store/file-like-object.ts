@@ -64,15 +64,17 @@ export abstract class FileLikeObject {
   ): HandleFor<Mode>;
   open(mode = "r", options: FileOpenOptions = {}): BinaryHandle | TextHandle {
     const parsed = OpenOptions.parse(mode, options);
-    for (const access of ["readable", "writable"] as const) {
-      if (parsed[access] && !this[access]) {
-        throw fileError("EACCES", `Cannot open with mode ${describe(mode)}: the file is not ${access}`);
-      }
-    }
+    if (parsed.readable && !this.readable) throw refusal(mode, "readable");
+    if (parsed.writable && !this.writable)
+      throw refusal(mode, "writable. A DiskFile needs { writable: true }");
     if (parsed.truncate) this.truncate(0);
     const cursor = new Cursor(this, parsed);
     return parsed.binary ? new BinaryHandle(cursor, parsed) : new TextHandle(cursor, parsed);
   }
+}
+
+function refusal(mode: string, lack: string): Error {
+  return fileError("EACCES", `Cannot open with mode ${describe(mode)}: the file is not ${lack}`);
 }
 
 /** Checks the arguments of a `pread`. */
