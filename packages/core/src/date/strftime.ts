@@ -20,6 +20,8 @@ export function compileStrftime(
   place?: Place,
 ): DateWriter {
   const writers: DateWriter[] = [];
+  // A directive that stands for a pattern is compiled once, however often it comes.
+  const layouts: Record<string, DateWriter> = {};
   let end = 0;
   for (const { 0: text, 1: flags = "", 2: letter = "", index: start } of pattern.matchAll(DIRECTIVE)) {
     const literal = pattern.slice(end, start);
@@ -41,8 +43,9 @@ export function compileStrftime(
         finish(typeof spelling === "number" ? `${value}`.padStart(spelling, fill) : spelling(value));
       writers.push(fieldWriter(read, spell));
     } else {
-      const write =
+      layouts[letter] ??=
         typeof directive === "string" ? compileStrftime(directive, directives, fieldWriter) : directive;
+      const write = layouts[letter];
       writers.push((moment) => finish(write(moment)));
     }
   }
