@@ -315,9 +315,6 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
-      typescript5:
-        specifier: 'catalog:'
-        version: typescript@5.9.3
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43))
@@ -735,9 +732,6 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
-      typescript5:
-        specifier: 'catalog:'
-        version: typescript@5.9.3
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43))

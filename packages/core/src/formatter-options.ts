@@ -5,22 +5,24 @@ import { CODE_POINTS, COLUMNS } from "./spec/ruler.js";
 import type { Settings } from "./spec/settings.js";
 import type { Escape } from "./template/compile-template.js";
 
-/** A `Formatter`'s own types, by name. The parameter of each function says which values its type takes. */
 // biome-ignore lint/suspicious/noExplicitAny: a function with any parameter must fit, and so must `(value) => …`
-export type FormatterTypes = Readonly<Record<string, (value: any) => string>>;
+type WriteValue = (value: any) => string;
 
-export interface FormatterOptions<Types extends FormatterTypes = FormatterTypes> {
+/** A `Formatter`'s own types, by name. The parameter of each function says which values its type takes. */
+export type FormatterTypes<Name extends PropertyKey = string> = Readonly<Record<Name, WriteValue>>;
+
+export interface FormatterOptions<Types extends Partial<FormatterTypes<keyof Types>> = FormatterTypes> {
   /** What widths count: terminal `"columns"` (the default), or `"codepoints"` exactly as CPython does. */
   readonly width?: "columns" | "codepoints" | undefined;
   /** A BCP 47 tag, for the separators and grouping of type `n`. Without it `n` is the C locale's. */
   readonly locale?: string | undefined;
   /** Types of your own, by name. Fill, align and width are applied for you. */
-  readonly types?: (Types & FormatterTypes) | undefined;
+  readonly types?: (Types & (FormatterTypes | object)) | undefined;
   /** Applied to every field after padding; never to the template's own text, or to a value from `raw`. */
   readonly escape?: ((text: string) => string) | undefined;
 }
 
-export function readFormatterOptions(options: FormatterOptions): {
+export function readFormatterOptions(options: FormatterOptions<object>): {
   settings: Settings;
   types: CustomTypes;
   escape: Escape | undefined;

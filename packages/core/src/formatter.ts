@@ -30,7 +30,7 @@ type TypesInUse<FormatField, Types> = unknown extends ThisParameterType<FormatFi
  * shout.format("{:>4up}!", "ab"); // → "  AB!"
  * ```
  */
-export class Formatter<Types extends FormatterTypes = NoTypes> {
+export class Formatter<Types extends Partial<FormatterTypes<keyof Types>> = NoTypes> {
   readonly #escape: Escape | undefined;
   readonly #rendererFor: (spec: string) => Renderer;
   readonly #fillFor: (template: string) => Fill;

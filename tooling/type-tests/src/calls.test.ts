@@ -1,8 +1,8 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { COMPILERS } from "@fmt/presets/type-check";
+import { COMPILERS, typeErrors } from "@fmt/presets/type-check";
 import { describe, expect, test } from "vitest";
-import { brokenClaims, withFile } from "./claims.js";
+import { brokenClaims, SMALL_LIB, withFiles } from "./claims.js";
 
 const folder = join(import.meta.dirname, "calls");
 const files = readdirSync(folder).map((name) => join(folder, name));
@@ -17,6 +17,12 @@ const SETTINGS = {
 describe.each(COMPILERS)("TypeScript %s", (compiler) => {
   test.each(Object.entries(SETTINGS))("tells right calls from wrong ones under %s", async (_, flags) => {
     expect(await brokenClaims(compiler, files, flags.split(" "))).toEqual([]);
+  });
+
+  test("raises no false alarm without strict checks", async () => {
+    const rightCalls = files.map((file) => readFileSync(file, "utf8").replace(/^.*\/\/ error: .*/gm, ""));
+    const check = (...paths) => typeErrors(compiler, paths, [...SMALL_LIB, "--strict", "false"]);
+    expect(await withFiles(rightCalls, check)).toEqual([]);
   });
 
   test("checks long templates, and lets longer ones pass", async () => {
@@ -43,6 +49,6 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
       sprintf("${"%1$s".repeat(2000)}", 1);
       sprintf("${"%%".repeat(2500)}");
       sprintf("%5000$s", ...new Array(5000));`;
-    expect(await withFile(source, (file) => brokenClaims(compiler, [file]))).toEqual([]);
+    expect(await withFiles([source], (file) => brokenClaims(compiler, [file]))).toEqual([]);
   });
 });

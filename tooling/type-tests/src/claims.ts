@@ -4,6 +4,9 @@ import { type Compiler, typeErrors } from "@fmt/presets/type-check";
 
 const CLAIM = /\/\/ error: (.*)/;
 
+/** Our declarations are still checked, but not the compiler's own, which would take most of the time. */
+export const SMALL_LIB: readonly string[] = ["--lib", "es2022", "--skipDefaultLibCheck"];
+
 /**
  * Compiles `files`, in which a line that ends in `// error: words` must get an error with those words and any
  * other line none. Returns what went otherwise.
@@ -13,7 +16,7 @@ export async function brokenClaims(
   files: readonly string[],
   flags: readonly string[] = [],
 ): Promise<string[]> {
-  const unclaimed = new Set(await typeErrors(compiler, files, flags));
+  const unclaimed = new Set(await typeErrors(compiler, files, [...SMALL_LIB, ...flags]));
   const unmet = files.flatMap((file) =>
     readFileSync(file, "utf8")
       .split("\n")
@@ -28,18 +31,21 @@ export async function brokenClaims(
   return [...unmet, ...unclaimed];
 }
 
-/** Writes `source` where it can import @fmt/core, for as long as `use` takes. */
-export async function withFile<Result>(
-  source: string,
-  use: (file: string) => Promise<Result>,
+/** Writes `sources` where they can import @fmt/core, for as long as `use` takes. */
+export async function withFiles<Result>(
+  sources: readonly string[],
+  use: (...files: string[]) => Promise<Result>,
 ): Promise<Result> {
   const parent = join(import.meta.dirname, "../dist");
   mkdirSync(parent, { recursive: true });
   const folder = mkdtempSync(join(parent, "calls-"));
   try {
-    const file = join(folder, "calls.ts");
-    writeFileSync(file, source);
-    return await use(file);
+    const files = sources.map((source, index) => {
+      const file = join(folder, `calls-${index}.ts`);
+      writeFileSync(file, source);
+      return file;
+    });
+    return await use(...files);
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -2,8 +2,8 @@
 import { compile, FORMAT, FormatError, Formatter, format, formatValue, sprintf } from "@fmt/core";
 import { COMPILERS } from "@fmt/presets/type-check";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
-import { brokenClaims, withFile } from "./claims.js";
+import { expect, test } from "vitest";
+import { brokenClaims, withFiles } from "./claims.js";
 
 const PRELUDE = `import { compile, FORMAT, Formatter, format, formatValue, sprintf } from "@fmt/core";
   const own = new Formatter({ types: { zip: (code: number) => code.toFixed(), "+f": () => "" } });`;
@@ -113,32 +113,35 @@ function errorCode(run) {
 
 /** The first `count` distinct calls that end in `code` when they run. */
 function sampleEndingIn(calls, code, count) {
-  const ending = fc.sample(calls, count * 40).filter(({ run }) => errorCode(run) === code);
-  const sources = [...new Set(ending.map(({ source }) => source))];
-  expect(sources.length).toBeGreaterThanOrEqual(count);
-  return sources.slice(0, count);
+  const sources = new Set();
+  for (const { source, run } of fc.sample(calls, count * 40)) {
+    if (errorCode(run) === code) sources.add(source);
+    if (sources.size === count) return [...sources];
+  }
+  throw new Error(`Expected ${count} calls that end in ${code}, got ${sources.size}`);
 }
 
 const templateCalls = (callee, run, template) =>
   template.map((text) => ({ source: `${callee}(${quote(text)})`, run: () => run(text) }));
 
-describe.each(COMPILERS)("TypeScript %s", (compiler) => {
-  async function expectClaims(lines) {
-    const source = [PRELUDE, ...lines].join("\n");
-    const broken = await withFile(source, (file) => brokenClaims(compiler, [file], ["--lib", "es2022"]));
+const working = Object.values(CALLS).flatMap((calls) => sampleEndingIn(calls, undefined, 300));
+
+const unreadable = [
+  templateCalls("compile", compile, fc.oneof(runOf(field, 3), braceNoise)),
+  templateCalls("sprintf", sprintf, fc.oneof(runOf(slot, 3), percentNoise)),
+].flatMap((calls) => sampleEndingIn(calls, "INVALID_TEMPLATE", 200));
+
+const source = [
+  PRELUDE,
+  ...working,
+  ...unreadable.map((call) => `${call} // error: Cannot read the template`),
+].join("\n");
+
+test.each(COMPILERS)(
+  "TypeScript %s accepts calls that work, and refuses unreadable templates",
+  async (compiler) => {
+    const broken = await withFiles([source], (file) => brokenClaims(compiler, [file]));
     const lineOf = (error) => source.split("\n")[/\((\d+),/.exec(error)?.[1] - 1];
     expect(broken.map((error) => `${lineOf(error)}\n${error}`)).toEqual([]);
-  }
-
-  test("accepts the calls that work", async () => {
-    await expectClaims(Object.values(CALLS).flatMap((calls) => sampleEndingIn(calls, undefined, 300)));
-  });
-
-  test("refuses the templates that cannot be read", async () => {
-    const unreadable = [
-      templateCalls("compile", compile, fc.oneof(runOf(field, 3), braceNoise)),
-      templateCalls("sprintf", sprintf, fc.oneof(runOf(slot, 3), percentNoise)),
-    ].flatMap((calls) => sampleEndingIn(calls, "INVALID_TEMPLATE", 200));
-    await expectClaims(unreadable.map((source) => `${source} // error: Cannot read the template`));
-  });
-});
+  },
+);

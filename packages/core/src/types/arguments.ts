@@ -1,11 +1,11 @@
 // Where the checks meet the public functions. docs/type-checking.md says what they cover.
 import type { Formattable } from "../spec/formattable.js";
-import type { Problems, Surplus, ValueProblem } from "./check-arguments.js";
+import type { Message, Problems, Surplus, ValueFailure } from "./check-arguments.js";
 import type { CompilePrintf } from "./compile-printf.js";
 import type { CompileSpec } from "./compile-spec.js";
 import type { CompileTemplate } from "./compile-template.js";
 import type { InferArguments } from "./infer-arguments.js";
-import type { IsLiteral } from "./scan.js";
+import type { Count, IsLiteral } from "./scan.js";
 
 /**
  * The arguments of `format` for the template `T`. With `Args`, the types in a call, it checks them just as
@@ -22,20 +22,25 @@ export type FormatArgs<
   T extends string,
   Args extends readonly unknown[] = InferArguments<CompileTemplate<T, NoTypes>>,
   Types = NoTypes,
-> = Checked<Args, Problems<CompileTemplate<T, Types>, Args> | Surplus<CompileTemplate<T, Types>, Args>>;
+> = Checked<
+  Args,
+  Problems<CompileTemplate<T, Types>, Args> | Surplus<CompileTemplate<T, Types>["arguments"], Args>
+>;
 
 /** The arguments of `sprintf` for the template `T`, in the same two forms as `FormatArgs`. */
 export type SprintfArgs<
   T extends string,
   Args extends readonly unknown[] = InferArguments<CompilePrintf<T>>,
-> = Checked<Args, Problems<CompilePrintf<T>, Args> | PrintfSurplus<CompilePrintf<T>, Args>>;
+> = Checked<Args, Problems<CompilePrintf<T>, Args> | PrintfSurplus<CompilePrintf<T>["arguments"], Args>>;
 
 /** As in Python, a template need not use any of the names that it is given. */
-type PrintfSurplus<Compiled, Args extends readonly unknown[]> = Args extends readonly [infer Only]
+type PrintfSurplus<Arguments extends Count, Args extends readonly unknown[]> = Args extends readonly [
+  infer Only,
+]
   ? Only extends string | number | bigint | boolean | null | undefined
-    ? Surplus<Compiled, Args>
+    ? Surplus<Arguments, Args>
     : never
-  : Surplus<Compiled, Args>;
+  : Surplus<Arguments, Args>;
 
 /** What `compile` returns. It ignores surplus arguments, such as those that `Array.map` passes. */
 export type CompiledTemplate<T extends string = string, Types = NoTypes> = <Args extends Argument[]>(
@@ -45,7 +50,7 @@ export type CompiledTemplate<T extends string = string, Types = NoTypes> = <Args
 /** `T`, unless no arguments at all could fill it. */
 export type CheckedTemplate<T extends string, Types = NoTypes> = Checked<
   T,
-  Extract<CompileTemplate<T, Types>, string>
+  CompileTemplate<T, Types>["faults"]
 >;
 
 /** `Spec`, unless `Value` cannot suit it. */
@@ -56,26 +61,24 @@ export type CheckedSpec<Spec extends string, Value, Types = NoTypes> = Checked<
 
 type SpecProblem<Spec extends string, Value, Types> = Spec extends unknown
   ? IsLiteral<Spec> extends true
-    ? ValueProblem<Value, CompileSpec<Spec, Types>, `{:${Spec}}`>
+    ? Message<ValueFailure<Value, CompileSpec<Spec, Types>>, `{:${Spec}}`>
     : never
   : never;
 
 export type NoTypes = Record<never, never>;
 
 /**
- * Any value. Its members are spelt out to guide inference: literals and tuples stay as they are written, for a
- * custom type that wants them so, and the parameter of an inline `[FORMAT]` gets its type.
+ * Any value. Its members are spelt out so that the parameter of an inline `[FORMAT]` gets its type. It must name no
+ * literal and no tuple: an argument such as `items.reduce(add, 0)` would take the hint, and try to add up to `0`.
  */
 export type Argument =
   | NonNullable<unknown>
   | null
   | undefined
-  | ""
-  | 0
-  | 0n
-  | boolean
-  | Formattable
-  | [Argument?, ...Argument[]]
+  // biome-ignore lint/suspicious/noConfusingVoidType: without `strictNullChecks`, `undefined` does not cover it
+  | void
+  // biome-ignore lint/suspicious/noExplicitAny: the method's `this` is its own object, which has no name here
+  | (Formattable & ThisType<any>)
   | { [key: string]: Argument };
 
 /** `Given` if there is no problem; otherwise the message, which the compiler then shows as the type it expected. */

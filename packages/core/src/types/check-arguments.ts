@@ -1,25 +1,26 @@
 // Holds the types of a call's arguments against a signature. Only what cannot work is a problem.
-import type { ForbiddenKey, Found, IsOpaque, ReadItem, ReadPath } from "./path.js";
+import type { AllTrue, CanSuit } from "./can-suit.js";
+import type { ForbiddenKey, Found, ReadItem, ReadPath } from "./path.js";
 import type { Count } from "./scan.js";
-import type { Demand, Rule, Signature } from "./signature.js";
+import type { Demand, Need, Rule, Signature } from "./signature.js";
 
-/** The faults of a compiled template, or else what is missing or unsuitable in `Args`. */
+/** The faults of a compiled template, and what is missing or unsuitable in `Args`. */
 export type Problems<Compiled, Args extends readonly unknown[]> =
-  Compiled extends Signature<infer Demands, infer Arguments>
-    ? DemandProblem<Demands, Arguments, Args>
-    : Extract<Compiled, string>;
+  Compiled extends Signature<infer Demands, infer Arguments, infer Faults>
+    ? Faults | DemandProblem<Demands, Arguments, Args>
+    : never;
 
 /** Arguments that no template of a union uses. */
-export type Surplus<Compiled, Args extends readonly unknown[]> = [Compiled] extends [
-  Signature<Demand, infer Arguments>,
-]
-  ? SurplusOver<Arguments, Args>
-  : never;
+export type Surplus<
+  Arguments extends Count,
+  Args extends readonly unknown[],
+> = number extends Arguments["length"]
+  ? never
+  : AllTrue<HasSurplus<Arguments, Args>> extends true
+    ? `Cannot use every argument: ${Tally<Arguments, Args>}`
+    : never;
 
-type SurplusOver<Arguments extends Count, Args extends readonly unknown[]> =
-  false extends HasSurplus<Arguments, Args> ? never : `Cannot use every argument: ${Tally<Arguments, Args>}`;
-
-type HasSurplus<Arguments, Args> = Arguments extends Count
+type HasSurplus<Arguments extends Count, Args> = Arguments extends unknown
   ? Args extends readonly [...Arguments, unknown, ...unknown[]]
     ? true
     : false
@@ -33,44 +34,43 @@ type DemandProblem<
   Asked extends Demand,
   Arguments extends Count,
   Args extends readonly unknown[],
-> = Asked extends unknown
-  ? ReadItem<Args, Asked["argument"]> extends never
-    ? `Cannot find the argument for ${Asked["text"]}: ${Tally<Arguments, Args>}`
-    : ArgumentProblem<Asked, ReadItem<Args, Asked["argument"]>["value"]>
-  : never;
+> = Asked extends unknown ? Message<NeedFailure<Asked["need"], Arguments, Args>, Asked["text"]> : never;
 
-type ArgumentProblem<Asked extends Demand, Argument> = Asked["path"] extends []
-  ? ValueProblem<Argument, Asked["rule"], Asked["text"]>
-  : (Asked["isNamed"] extends true ? CanSuit<Argument, object> : true) extends true
-    ? PathProblem<Asked, ReadPath<Argument, Asked["path"]>>
-    : `Cannot find the name in ${Asked["text"]}: expected an object or a Map, got ${Describe<Argument>}`;
+/** A message with a gap for the field's text. */
+interface Failure<Action extends string = string, Reason extends string = string> {
+  action: Action;
+  reason: Reason;
+}
 
-type PathProblem<Asked extends Demand, Read> =
-  Read extends Found<infer Value>
-    ? ValueProblem<Value, Asked["rule"], Asked["text"]>
-    : Read extends ForbiddenKey
-      ? `Cannot read ${Read} in ${Asked["text"]}: a path never reaches a prototype or a constructor`
-      : `Cannot read ${Read & string} in ${Asked["text"]}: there is no such property`;
+export type Message<
+  Failed extends Failure,
+  Text extends string,
+> = `Cannot ${Failed["action"]} ${Text}: ${Failed["reason"]}`;
 
-export type ValueProblem<Value, Wanted extends Rule, Text extends string> =
+type NeedFailure<Needed extends Need, Arguments extends Count, Args extends readonly unknown[]> =
+  ReadItem<Args, Needed["argument"]> extends never
+    ? Failure<"find the argument for", Tally<Arguments, Args>>
+    : ArgumentFailure<Needed, ReadItem<Args, Needed["argument"]>["value"]>;
+
+type ArgumentFailure<Needed extends Need, Argument> = Needed["path"] extends []
+  ? ValueFailure<Argument, Needed["rule"]>
+  : (Needed["isNamed"] extends true ? CanSuit<Argument, object> : true) extends true
+    ? PathFailure<ReadPath<Argument, Needed["path"]>, Needed["rule"]>
+    : Failure<"find the name in", `expected an object or a Map, got ${Describe<Argument>}`>;
+
+type PathFailure<Read, Wanted extends Rule> = Read extends Found
+  ? ValueFailure<Read["value"], Wanted>
+  : Failure<
+      `read ${Read & string} in`,
+      Read extends ForbiddenKey
+        ? "a path never reaches a prototype or a constructor"
+        : "there is no such property"
+    >;
+
+export type ValueFailure<Value, Wanted extends Rule> =
   CanSuit<Value, Wanted["takes"]> extends true
     ? never
-    : `Cannot format ${Describe<Value>} in ${Text}: ${Wanted["words"]}`;
-
-/** Whether some value of type `Value` is one of `Takes`. */
-type CanSuit<Value, Takes> = [Value] extends [Takes]
-  ? true
-  : true extends Overlaps<Value, Takes>
-    ? true
-    : false;
-
-type Overlaps<Value, Takes> = Value extends Takes
-  ? true
-  : [keyof Value] extends [never]
-    ? IsOpaque<Value>
-    : Takes extends Value
-      ? true
-      : false;
+    : Failure<`format ${Describe<Value>} in`, Wanted["words"]>;
 
 type Describe<Value> = Value extends string
   ? "a string"

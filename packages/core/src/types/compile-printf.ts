@@ -1,36 +1,49 @@
 // Mirrors printf/compile-printf.ts and printf/slot-renderer.ts.
 import type { ParsePrintf, Reference, TextType, Use } from "./parse-printf.js";
 import type { CountAbove, IsLiteral } from "./scan.js";
-import type { AnyValue, Demand, NumericRule, Rule, SignatureOf, Unreadable } from "./signature.js";
+import type {
+  AnyValue,
+  Demand,
+  Malformed,
+  Need,
+  NumericRule,
+  Rule,
+  Signature,
+  Unchecked,
+  Unreadable,
+} from "./signature.js";
 
-/** The signature of a `%` template, or its faults, or `undefined` if it is not checked. */
+/** The signature of a `%` template. */
 export type CompilePrintf<Text extends string> = Text extends unknown
   ? IsLiteral<Text> extends true
     ? CompileParsed<ParsePrintf<Text>>
-    : undefined
+    : Unchecked
   : never;
 
-type CompileParsed<Parsed> = [Parsed] extends [infer Uses extends Use]
-  ? SignatureOf<CompileUse<Uses, Uses["reference"]["addressing"]>, CountAbove<Uses["reference"]["argument"]>>
-  : Exclude<Parsed, Use>;
+type CompileParsed<Parsed> = [Parsed] extends [Use] ? CompileUses<Parsed> : Malformed<Parsed>;
 
-type CompileUse<Used extends Use, Addressings> = Used extends unknown
-  ? DemandOf<Used["text"], Used["reference"], SlotRule<Used["type"]>, Addressings>
+type CompileUses<Uses extends Use> =
+  true extends IsUnion<Uses["reference"]["addressing"]>
+    ? Malformed<MixedAddressing<Uses>>
+    : Signature<CompileUse<Uses>, CountAbove<Uses["reference"]["argument"]>, never>;
+
+type IsUnion<All, Member = All> = Member extends unknown ? ([All] extends [Member] ? false : true) : never;
+
+type MixedAddressing<Used> =
+  Used extends Use<infer Text, Reference<"numbered" | "named">>
+    ? Unreadable<Text, "expected all slots to be plain, all numbered or all named">
+    : never;
+
+type CompileUse<Used extends Use> = Used extends unknown
+  ? Demand<Used["text"], NeedOf<Used["reference"], Used["type"]>>
   : never;
 
-type DemandOf<Text extends string, Source extends Reference, Wanted extends Rule, Addressings> = [
-  Addressings,
-] extends [Source["addressing"]]
-  ? Demand<
-      Text,
-      Source["argument"],
-      Source["path"],
-      Wanted,
-      Source["addressing"] extends "named" ? true : false
-    >
-  : Source["addressing"] extends "plain"
-    ? never
-    : Unreadable<Text, "expected all slots to be plain, all numbered or all named">;
+type NeedOf<Source extends Reference, Type> = Need<
+  Source["argument"],
+  Source["path"],
+  SlotRule<Type>,
+  Source["addressing"] extends "named" ? true : false
+>;
 
 type SlotRule<Type> = Type extends TextType
   ? AnyValue

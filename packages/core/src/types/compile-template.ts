@@ -1,27 +1,34 @@
 // Mirrors template/compile-template.ts, with a signature in place of the function that fills the template.
-import type { ValueProblem } from "./check-arguments.js";
+import type { CanSuit } from "./can-suit.js";
 import type { CompileNestedSpec, CompileSpec } from "./compile-spec.js";
 import type { Field, Name, ParseTemplate, Template } from "./parse-template.js";
 import type { Containing, Count, CountAbove, IsLiteral, Next } from "./scan.js";
-import type { AnyValue, Demand, Rule, SignatureOf, Unreadable } from "./signature.js";
+import type {
+  AnyValue,
+  Demand,
+  Malformed,
+  Need,
+  Rule,
+  Signature,
+  Unchecked,
+  Unreadable,
+} from "./signature.js";
 
-/** The signature of a template in braces, or its faults, or `undefined` if it is not checked. */
+/** The signature of a template in braces. */
 export type CompileTemplate<Text extends string, Types> = Text extends unknown
   ? IsLiteral<Text> extends true
     ? CompileParsed<ParseTemplate<Text>, Types>
-    : undefined
+    : Unchecked
   : never;
 
 type CompileParsed<Parsed, Types> =
-  Parsed extends Template<infer Fields extends Field, infer Automatic>
-    ? Automatic extends []
-      ? CompileFields<Fields, CountAbove<Fields["name"]["argument"]>, Types>
-      : "manual" extends Fields["name"]["numbering"]
-        ? MixedNumbering<Fields>
-        : CompileFields<Fields, Automatic, Types>
-    : Parsed extends Template<infer Fields, Count>
-      ? Extract<Fields, string>
-      : Parsed;
+  Parsed extends Template<Field, Count>
+    ? Parsed["automatic"] extends []
+      ? CompileFields<Parsed["fields"], CountAbove<Parsed["fields"]["name"]["argument"]>, Types>
+      : "manual" extends Parsed["fields"]["name"]["numbering"]
+        ? Malformed<MixedNumbering<Parsed["fields"]>>
+        : CompileFields<Parsed["fields"], Parsed["automatic"], Types>
+    : Malformed<Parsed extends Template<infer Fields, Count> ? Fields : Parsed>;
 
 type MixedNumbering<Fields> =
   Fields extends Field<infer Text, Name<"manual">>
@@ -29,33 +36,32 @@ type MixedNumbering<Fields> =
     : never;
 
 /** The named fields read the argument after those that are used by position. */
-type CompileFields<Fields extends Field, Positional extends Count, Types> = SignatureOf<
+type CompileFields<Fields extends Field, Positional extends Count, Types> = Signature<
   CompileField<Fields, Positional["length"], Types>,
-  "named" extends Fields["name"]["numbering"] ? Next<Positional> : Positional
+  ArgumentsOf<Fields["name"]["numbering"], Positional>,
+  never
 >;
 
+type ArgumentsOf<Numberings, Positional extends Count> = "named" extends Numberings
+  ? Next<Positional>
+  : Positional;
+
 type CompileField<Parsed extends Field, NamedArgument extends number, Types> = Parsed extends unknown
-  ? DemandOf<Parsed["text"], Parsed["name"], RuleOf<Parsed["spec"], Types>, NamedArgument>
+  ? Demand<Parsed["text"], NeedOf<Parsed["name"], RuleOf<Parsed["spec"], Types>, NamedArgument>>
   : never;
 
 type RuleOf<Spec extends string, Types> =
   Spec extends Containing<"{"> ? CompileNestedSpec<Spec, Types> : CompileSpec<Spec, Types>;
 
-/** A conversion makes a string of any value, so whether its spec suits is known from the template alone. */
-type DemandOf<
-  Text extends string,
-  Source extends Name,
-  Wanted extends Rule,
-  NamedArgument extends number,
-> = Source["isConverted"] extends true
-  ? Reading<Text, Source, AnyValue, NamedArgument> | ValueProblem<string, Wanted, Text>
-  : Reading<Text, Source, Wanted, NamedArgument>;
+type NeedOf<Source extends Name, Wanted extends Rule, NamedArgument extends number> = Need<
+  Source["numbering"] extends "named" ? NamedArgument : Source["argument"],
+  Source["path"],
+  Source["isConverted"] extends true ? AfterConversion<Wanted> : Wanted,
+  Source["numbering"] extends "named" ? true : false
+>;
 
-type Reading<
-  Text extends string,
-  Source extends Name,
-  Wanted extends Rule,
-  NamedArgument extends number,
-> = Source["numbering"] extends "named"
-  ? Demand<Text, NamedArgument, Source["path"], Wanted, true>
-  : Demand<Text, Source["argument"], Source["path"], Wanted, false>;
+/** A conversion makes a string of any value, so its spec suits every value or none. */
+type AfterConversion<Wanted extends Rule> =
+  CanSuit<string, Wanted["takes"]> extends true
+    ? AnyValue
+    : Rule<never, `the conversion gives a string; ${Wanted["words"]}`>;

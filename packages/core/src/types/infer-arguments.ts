@@ -1,47 +1,49 @@
 // Spells a signature as a plain tuple type, for where there is no call to check.
-import type { Demand, Signature } from "./signature.js";
+import type { Demand, Need, Signature } from "./signature.js";
 
 export type InferArguments<Compiled> =
-  Compiled extends Signature<infer Demands, infer Arguments> ? Tuple<Arguments, NeedOf<Demands>> : unknown[];
+  Compiled extends Signature<infer Demands, infer Arguments> ? Tuple<Arguments, RouteOf<Demands>> : unknown[];
 
-/** A demand with the argument's index as the first key of its path. */
-interface Need<Path extends string[] = string[], Takes = unknown> {
+/** A need with the argument's index as the first key of its path. */
+interface Route<Path extends string[] = string[], Takes = unknown> {
   path: Path;
   takes: Takes;
 }
 
-type NeedOf<Asked> =
-  Asked extends Demand<string, infer Argument, infer Path extends string[]>
-    ? Need<[`${Argument}`, ...Path], Asked["rule"]["takes"]>
+type RouteOf<Asked> =
+  Asked extends Demand<string, Need<infer Argument, infer Path extends string[], infer Wanted>>
+    ? Route<[`${Argument}`, ...Path], Wanted["takes"]>
     : never;
 
-type Tuple<Arguments, Needs> = { [Index in keyof Arguments]: Meeting<Under<Needs, Index>> };
+type Tuple<Arguments, Routes> = { [Index in keyof Arguments]: Meeting<Under<Routes, Index>> };
 
-/** The needs that go through `Key`, with that step taken. */
-type Under<Needs, Key> =
-  Needs extends Need<[Key & string, ...infer Rest extends string[]], infer Takes> ? Need<Rest, Takes> : never;
+/** The routes that go through `Key`, with that step taken. */
+type Under<Routes, Key> =
+  Routes extends Route<[Key & string, ...infer Rest extends string[]], infer Takes>
+    ? Route<Rest, Takes>
+    : never;
 
-type FirstKey<Needs> = Needs extends Need<[infer Key extends string, ...string[]]> ? Key : never;
+type FirstKey<Routes> = Routes extends Route<[infer Key extends string, ...string[]]> ? Key : never;
 
-/** The type that meets all of `Needs`: those on the value itself, and those on what it holds. */
-type Meeting<Needs> = Itself<Needs> & ([FirstKey<Needs>] extends [never] ? unknown : Holder<Needs>);
+/** The type that meets all of `Routes`: those that end at the value, and those into what it holds. */
+type Meeting<Routes> = Itself<Routes> & ([FirstKey<Routes>] extends [never] ? unknown : Holder<Routes>);
 
 /** A parameter inferred from a union of functions is the intersection of theirs. */
-type Itself<Needs> = (Needs extends Need<[], infer Takes> ? (value: Takes) => void : never) extends (
+type Itself<Routes> = (Routes extends Route<[], infer Takes> ? (value: Takes) => void : never) extends (
   value: infer All,
 ) => void
   ? All
   : never;
 
-type Holder<Needs, Keys extends string = FirstKey<Needs>> =
-  | Open<{ readonly [Key in Keys]: Meeting<Under<Needs, Key>> }>
+type Holder<Routes, Keys extends string = FirstKey<Routes>> =
+  | Open<{ readonly [Key in Keys]: Meeting<Under<Routes, Key>> }>
   | ReadonlyMap<unknown, unknown>
-  | ([Keys] extends [`${number}` | "length"] ? ArrayLike<Item<Needs, Exclude<Keys, "length">>> : never);
+  | ([Keys] extends [`${number}` | "length"] ? ArrayLike<Item<Routes, Exclude<Keys, "length">>> : never);
 
-type Item<Needs, Keys> = [Keys] extends [never]
+type Item<Routes, Keys> = [Keys] extends [never]
   ? unknown
   : Keys extends unknown
-    ? Meeting<Under<Needs, Keys>>
+    ? Meeting<Under<Routes, Keys>>
     : never;
 
 // biome-ignore lint/suspicious/noExplicitAny: only an index signature of `any` lets in interfaces and classes too

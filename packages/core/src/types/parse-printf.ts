@@ -27,14 +27,14 @@ interface Read<Uses = unknown, Plain extends Count = Count, Rest extends string 
   rest: Rest;
 }
 
-/** Jumps from slot to slot. It gives a union of uses and faults, or `undefined` if there are too many. */
+/** Jumps from slot to slot. It gives a union of uses and faults, or `false` if there are too many. */
 export type ParsePrintf<
   Text extends string,
   Plain extends Count = [],
   Uses = never,
   Steps extends Count = [],
 > = Steps["length"] extends MaxCount
-  ? undefined
+  ? false
   : Text extends `${string}%${infer Opened}`
     ? SplitSlot<Opened> extends Split<infer Slot, infer Rest>
       ? ParsePrintf<Rest, ParseSlot<Slot, Plain>["plain"], Uses | ParseSlot<Slot, Plain>["uses"], Next<Steps>>
@@ -50,7 +50,7 @@ type Length = "h" | "l" | "L";
 type SplitSlot<Text extends string> = Text extends `(${infer Opened}`
   ? SplitName<Opened> extends Split<infer Name, infer Rest>
     ? SplitAfterType<Rest, `(${Name})`>
-    : undefined
+    : false
   : SplitAfterType<Text, "">;
 
 /** As in Python, a name may hold balanced parentheses. */

@@ -34,7 +34,7 @@ export interface Name<
 }
 
 /**
- * Jumps from field to field, so the length of the text between them costs nothing. It gives `undefined` for a
+ * Jumps from field to field, so the length of the text between them costs nothing. It gives `false` for a
  * template with too many. The usual field ends at the first `}`; all else is left to `ParseBrace`.
  */
 export type ParseTemplate<
@@ -43,7 +43,7 @@ export type ParseTemplate<
   Fields = never,
   Steps extends Count = [],
 > = Steps["length"] extends MaxCount
-  ? undefined
+  ? false
   : Text extends `${infer Plain}{${infer Body}}${infer Rest}`
     ? `${Plain}{${Body}` extends Containing<"}" | `{${string}${"{" | "["}`>
       ? ParseBrace<Text, Automatic, Fields, Next<Steps>>
@@ -76,7 +76,7 @@ type SplitField<Text extends string, Read extends string = ""> = Text extends `$
     ? ToClosing<Text, "{", "}", Read>
     : Opened extends `${infer Key}]${infer Rest}`
       ? SplitField<Rest, `${Read}${Steps}[${Key}]`>
-      : undefined
+      : false
   : ToClosing<Text, "{", "}", Read>;
 
 type NameEnd = "!" | ":" | "{" | "}";

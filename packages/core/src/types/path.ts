@@ -6,7 +6,7 @@ export interface Found<Value = unknown> {
   value: Value;
 }
 
-/** Whether a type says nothing of its values: `any`, `unknown`, `object` or `Object`, but not the literal `{}`. */
+/** Whether a type says nothing of its values: `any`, `unknown`, `object` or `Object`, but not `{}`. */
 export type IsOpaque<Value> = unknown extends Value
   ? true
   : [keyof Value, object] extends [keyof typeof Object.prototype, Value]

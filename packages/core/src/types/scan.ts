@@ -9,11 +9,11 @@ export type Before<Text extends string, Stop extends string> = Text extends `${i
   ? Head
   : Text;
 
-/** `Text` without the run of `Characters` that it starts with. Before an `infer`, `string` is one character. */
-export type Skip<Text extends string, Characters extends string> = Text extends `${Characters}${string}`
-  ? Text extends `${string}${infer Rest}`
+/** `Text` without the run of `Characters` that it starts with. */
+export type Skip<Text extends string, Characters extends string> = Text extends `${infer First}${infer Rest}`
+  ? First extends Characters
     ? Skip<Rest, Characters>
-    : never
+    : Text
   : Text;
 
 /** A text in two parts. A tuple would cost the compiler far more, with all the methods of an array. */
@@ -22,7 +22,10 @@ export interface Split<Head extends string, Rest extends string> {
   rest: Rest;
 }
 
-/** Splits `Text` at the `Close` that matches an `Open` just before it. It gives `undefined` if there is none. */
+/**
+ * Splits `Text` at the `Close` that matches an `Open` just before it, or gives `false` if there is none.
+ * No parser here gives `undefined`, which without `strictNullChecks` would match every type.
+ */
 export type ToClosing<
   Text extends string,
   Open extends string,
@@ -35,16 +38,16 @@ export type ToClosing<
     : Depth extends [unknown, ...infer Outer]
       ? ToClosing<Rest, Open, Close, `${Read}${Head}${Close}`, Outer>
       : Split<`${Read}${Head}`, Rest>
-  : undefined;
+  : false;
 
-/** The number that `Text` spells if it is all digits; otherwise `undefined`. */
+/** The number that `Text` spells if it is all digits; otherwise `false`. */
 export type ToIndex<Text extends string> = Text extends `${Digit}${string}`
   ? Skip<Text, Digit> extends ""
     ? Skip<Text, "0"> extends `${infer Index extends number}`
       ? Index
       : 0
-    : undefined
-  : undefined;
+    : false
+  : false;
 
 /** False for `string`, and for a pattern such as `${string}!`: as keys, those make an index signature. */
 export type IsLiteral<Text extends string> = Record<never, never> extends Record<Text, never> ? false : true;
@@ -57,9 +60,9 @@ export type Next<Counted extends Count> = [...Counted, unknown];
 /** The compiler fails on a long loop, so ours stop here and leave the template to the run time. */
 export type MaxCount = 400;
 
-/** The least count that is above each of `Indexes`, or `never` if that is past the limit. */
+/** The least count that is above each of `Indexes`, or any count if that is past the limit. */
 export type CountAbove<Indexes, Counted extends Count = []> = [Indexes] extends [never]
   ? Counted
   : Counted["length"] extends MaxCount
-    ? never
+    ? Count
     : CountAbove<Exclude<Indexes, Counted["length"]>, Next<Counted>>;

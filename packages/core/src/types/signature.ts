@@ -2,20 +2,35 @@
 import type { Count } from "./scan.js";
 
 /** What a template asks of its arguments: a union of demands, and how many arguments they reach. */
-export interface Signature<Demands extends Demand = Demand, Arguments extends Count = Count> {
+export interface Signature<
+  Demands extends Demand = Demand,
+  Arguments extends Count = Count,
+  Faults = string,
+> {
   demands: Demands;
   arguments: Arguments;
+  /** What no arguments could put right. */
+  faults: Faults;
 }
 
-/** The field `Text` reads `Path` from one argument, and what it finds there must suit a rule. */
-export interface Demand<
-  Text extends string = string,
+export type Malformed<Faults> = Signature<never, Count, Extract<Faults, string>>;
+
+/** A template that is left to the run time. It demands nothing, of any number of arguments. */
+export type Unchecked = Malformed<never>;
+
+/** A field and its need. Fields that differ only in text share a need, so the compiler judges it once. */
+export interface Demand<Text extends string = string, Needed extends Need = Need> {
+  text: Text;
+  need: Needed;
+}
+
+/** One argument must have `Path`, and what lies there must suit a rule. */
+export interface Need<
   Argument extends number = number,
   Path = unknown,
   Wanted extends Rule = Rule,
   IsNamed extends boolean = boolean,
 > {
-  text: Text;
   argument: Argument;
   path: Path;
   rule: Wanted;
@@ -30,13 +45,6 @@ export interface Rule<Takes = unknown, Words extends string = string> {
 
 export type AnyValue = Rule<unknown, never>;
 export type NumericRule = Rule<number | bigint, "expected a number or a bigint">;
-
-/** The problems among `Found` if there are any; otherwise a signature, unless its count passed the limit. */
-export type SignatureOf<Found, Arguments extends Count> = [Found] extends [infer Demands extends Demand]
-  ? [Arguments] extends [never]
-    ? undefined
-    : Signature<Demands, Arguments>
-  : Extract<Found, string>;
 
 export type Unreadable<
   Text extends string,

@@ -26,13 +26,29 @@ custom.format("{:{}up} {:{}}", "a", 4, 1, "zip");
 custom.compile("{!r:up}")(1);
 custom.formatValue(1, "zip");
 custom.format("{:zip}", "1"); // error: in {:zip}: expected what the function for type zip takes
-custom.format("{:side}", "up"); // error: type side
+custom.format("{:side}", "up" as const); // error: type side
+custom.format("{:point}", { kind: "flat", at: ["1", "2"] }); // error: type point
+custom.format("{:point}", { at: [1, 2], surplus: 1 }); // error: type point
 custom.format("{:.2up}", "a"); // error: there is no type up
 custom.format("{:down}", "a"); // error: there is no type down
 custom.compile("{:zip}")("1"); // error: type zip
 custom.formatValue("1", "zip"); // error: type zip
 custom.formatField(1, "zip");
 new Formatter({ types: { count: () => 1 } }); // error: 'number' is not assignable to type 'string'
+
+// Types from an interface, some of them optional or of a type that holds itself.
+interface Tree<Leaf> {
+  leaf: Leaf;
+  branches: Tree<Leaf>[];
+}
+interface Writers {
+  tree(tree: Tree<number>): string;
+  sum?: (counts: Record<string, number>) => string;
+}
+declare const writers: Writers;
+declare const sparse: Tree<number | null> & { surplus: 1 };
+new Formatter({ types: writers }).format("{:tree} {:sum}", sparse, { a: sparse.leaf });
+new Formatter({ types: writers }).format("{:sum}", { a: "1" }); // error: type sum
 
 // Types that the compiler cannot list.
 declare const options: FormatterOptions;

@@ -30,7 +30,7 @@ format("{0[}", [1]); // error: expected a closing }
 format("{a{b}}", { a: 1 }); // error: expected a closing }
 format("{}}", 1); // error: no field is open
 format("{!x}", 1); // error: at {!x}: expected the conversion
-format("{!r:d}", 1); // error: Cannot format a string in {!r:d}
+format("{!r:d}", 1); // error: in {!r:d}: the conversion gives a string; expected a number
 format("{0.}", {}); // error: expected a path
 format("{0[0]x}", [1]); // error: expected a path
 
@@ -61,6 +61,12 @@ format("{:d}", {}); // error: expected a number
 const price = { [FORMAT]: (spec: string) => spec };
 format("{0:cents} {0:d} {0:%Y} {0:.2d} {0:{{}}}", price);
 format("{:cents} {a:cents}", { [FORMAT]: (spec) => spec }, { a: { [FORMAT]: (spec) => spec } });
+format("{:cents}", {
+  cents: 1,
+  [FORMAT](spec) {
+    return this.cents.toFixed() + spec;
+  },
+});
 format("{!s:cents}", price); // error: there is no type cents
 
 // Fields in a spec.
@@ -85,6 +91,7 @@ format(text, 1, 2);
 format(branded);
 format(`${text}{}`, 1, 2);
 format(JSON.parse(text), 1);
+[].map((template) => format(template, 1));
 format(isOne ? "one item" : "{:d} items", 2);
 format(Message.Count, 2);
 format(Message.Count, "2"); // error: expected a number
@@ -96,6 +103,10 @@ compile("{name:<5}{n:>4d}")({ name: "a", n: 7 });
 compile("{:cents}")(price);
 compile(text)(1, 2);
 [{ name: "a" }].map(compile("<{name}>")).map((line) => line.length);
+[1].map(compile("{1}: {0:d} of {2.length}"));
+Array.from(new Set([1]), compile("{:d}"));
+Promise.resolve({ name: "a" }).then(compile("{name}"));
+[1].map(isOne ? compile("{:d}") : compile("{:.1f}"));
 new Styler(compile("{name} {n:d}"));
 export const row = compile("{:d}");
 export const typed: (count: number) => string = row;

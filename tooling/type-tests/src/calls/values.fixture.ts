@@ -14,7 +14,7 @@ format("{0:d} {0.a.b:%Y} {name:q}", JSON.parse(""), JSON.parse(""));
 format("{0:d} {0.a.b:%Y} {name:q}", some<unknown>(), some<unknown>());
 format("{0:d} {0.a.b:%Y} {name:q}", some<object>(), some<object>());
 format("{0:d} {0.a.b:%Y} {name:q}", some<never>(), some<never>());
-format("{} {:s}", undefined, console.log());
+format("{} {:s}", undefined, some<() => void>()());
 format("{0:d} {0.name}", Object.prototype);
 const loose = some<unknown>();
 if (loose) format("{0:d} {0.name}", loose);
@@ -54,7 +54,7 @@ format("{a:d}", new Map([["a", "1"]])); // error: expected a number
 format("{0[0]:d}", some<string[]>()); // error: expected a number
 format("{0[-1]}", some<string[]>()); // error: Cannot read -1
 format("{0[2]}", some<[number, string]>()); // error: Cannot read 2
-format("{0[1]:d}", [1, "a"]); // error: expected a number
+format("{0[1]:d}", [1, "a"] as const); // error: expected a number
 format("{0.lenght}", "text"); // error: Cannot read lenght
 
 // Classes and functions.
@@ -88,9 +88,33 @@ format(
   some<Record<string, number>>(),
   some<Record<string, unknown>>(),
 );
-format("{:td}", { days: some<number | null>() });
+format("{:td} {:td}", { days: some<number | null>() }, some<{ days: number | string; hours?: unknown }>());
+format("{:td}", { days: "1" }); // error: expected seconds
 format("{:cents}", some<Formattable | undefined>());
 format("{:d}", some<string & { unit: "m" }>()); // error: expected a number
+
+// An argument keeps the type that it would have anywhere else.
+const users = some<User[]>();
+const count = (total: number) => total + 1;
+format(
+  "{:d} {n:d}",
+  users.reduce((total) => total + 1, 0),
+  { n: users.reduce(count, 0) },
+);
+format(
+  "{:s} {}",
+  users.reduce((all, { name }) => all + name, ""),
+  users.reduce((all, { age }) => all && !age, true),
+);
+format(
+  "{0[1]}",
+  users.reduce((all, { name }) => [...all, name], ["first"]),
+);
+formatValue(
+  users.reduce((total) => total + 1n, 0n),
+  "d",
+);
+format("{} {}", ...(user.age ? [1, 2] : [1]));
 
 // Spreads.
 format("{} {:d}", ...some<number[]>());
