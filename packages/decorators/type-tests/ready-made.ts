@@ -31,8 +31,9 @@ typeOf(memoize()(retry({ attempts: 2 })(repeat(2)(logged("a")(parse))))).is<type
 typeOf(around(guard(repeat(identity, 2), { when: () => true }), {})).is<typeof identity>();
 typeOf(memoize(parse, { maxSize: 1, ttl: { seconds: 1 } })).is<typeof parse>();
 typeOf(memoize(<T>(value: T) => [value], { maxSize: 1 })("a" as string)).is<string[]>();
-typeOf(retry(load, { delay: { seconds: 1 }, signal: new AbortController().signal })).is<typeof load>();
+typeOf(retry(load, { delay: { seconds: 1 } })).is<typeof load>();
 typeOf(guard({ when: async (id: number) => id > 0 })(load)).is<typeof load>();
+typeOf(memoize(retry(identity, { attempts: 2 }))("a" as string)).is<string>();
 clearCache(memoize(parse));
 
 export function insideGenericCode<F extends (n: number) => number>(fn: F): F[] {
@@ -79,6 +80,7 @@ typeOf(catchErrors(identity, { fallback: () => null })("a" as string)).is<string
 typeOf(catchErrors(parse)(1)).is<string | undefined>();
 typeOf(mapResult(add, { map: (sum) => sum.toFixed() })).is<(a: number, b: number) => string>();
 typeOf(mapResult(load, { map: (text) => text.length })).is<(id: number) => Promise<number>>();
+typeOf(mapResult(JSON.parse, { map: String })("1")).is<string>();
 typeOf(mapResult({ map: String })(add)).is<(a: number, b: number) => string>();
 typeOf(mapArgs(add, { map: ([a, b]) => [b, a] })).is<typeof add>();
 typeOf(mapArgs(add, { map: ([text]: [string]) => [Number(text), 1] })).is<(text: string) => number>();
@@ -198,8 +200,8 @@ export class Account {
   @mapArgs({ map: ([a, b]) => [b, a] }) swap(a: number, b: number) {
     return a - b;
   }
-  @mapArgs({ map: (args) => args.map(Math.abs) }) gap(a: number, b: number) {
-    return a - b;
+  @mapArgs({ map: (args) => args.map(Math.abs) }) largest(...values: number[]) {
+    return Math.max(...values);
   }
 
   // @ts-expect-error: undefined is not the method's result

@@ -2,7 +2,7 @@ import { guard, memoize, repeat } from "@fmt/decorators";
 import { typeOf } from "./same.js";
 
 export class Fields {
-  @memoize first = <T>(items: T[]) => items[0];
+  @memoize first = <T>(items: T[]) => items.at(0);
   @repeat(2) @guard({ when: (n: number) => n > 0 }) readonly half = (n: number) => n / 2;
   @memoize #hidden(n: number) {
     return n;

@@ -1,9 +1,13 @@
 import type { TextStream } from "@fmt/core";
-import { checkFunction, checkOptions, expected, showControls } from "@fmt/core/internal";
+import {
+  checkFunction,
+  checkOptions,
+  checkStream,
+  expected,
+  showControls,
+  standardStream,
+} from "@fmt/core/internal";
 import type { FlexDecoratorContext } from "../flex/calling-forms.js";
-
-declare const process: { readonly stderr?: TextStream } | undefined;
-declare const console: { error(text: string): void };
 
 /** Refuses anything but a function among the callbacks that were given. */
 export function checkCallbacks(callbacks: Readonly<Record<string, unknown>>): void {
@@ -30,14 +34,8 @@ export function checkNoOptions(options: unknown): void {
 
 /** Returns a function that writes a line to `stream`, or else to standard error. */
 export function lineWriter(stream: TextStream | undefined): (line: string) => void {
-  if (stream !== undefined && typeof stream?.write !== "function") {
-    throw new TypeError(expected("stream", "an object with a write method", stream));
-  }
-  return (line) => {
-    const output = stream ?? (typeof process === "undefined" ? undefined : process.stderr);
-    if (output) output.write(`${line}\n`);
-    else console.error(line);
-  };
+  if (stream !== undefined) checkStream(stream);
+  return (line) => (stream ?? standardStream("stderr")).write(`${line}\n`);
 }
 
 /** What a log or a message calls the target. */

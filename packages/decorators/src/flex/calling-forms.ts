@@ -24,12 +24,8 @@ export const CALLED: readonly TargetKind[] = ["function", "method", "getter", "f
 export const EVERY_KIND: readonly TargetKind[] = ["function", "method", "getter", "field", "class"];
 
 /** The error for a target that a decorator cannot serve. */
-export function cannotServe(
-  decorator: string,
-  { kind, name }: FlexDecoratorContext,
-  reason: string,
-): TypeError {
-  return new TypeError(`Cannot apply ${decorator} to ${kind} "${name}": ${reason}`);
+export function cannotServe(decorator: string, context: FlexDecoratorContext, reason: string): TypeError {
+  return new TypeError(`Cannot apply ${decorator} to ${context.kind} "${context.name}": ${reason}`);
 }
 
 /**
@@ -57,11 +53,17 @@ export function inEveryForm<Decorator>(
     // Standard decorators: (target, context).
     if (second?.addInitializer) {
       const decorate = accept(second.kind, second.name, options);
-      if (target) return decorate(target);
-      // A field has no value yet. Initializers that are returned run outermost first; those added, inside out.
-      return second.addInitializer(function (this: object) {
-        second.access.set(this, decorate(second.access.get(this)));
-      });
+      if (!target) {
+        // A field has no value yet. Initializers that are returned run outermost first; those added, inside out.
+        second.addInitializer(function (this: object) {
+          second.access.set(this, decorate(second.access.get(this)));
+        });
+        return undefined;
+      }
+      const replacement = decorate(target);
+      // Static fields will be defined on the replacement, so `this.constructor` has to lead there.
+      if (isClass(target)) Reflect.set(replacement.prototype, "constructor", replacement);
+      return replacement;
     }
 
     // A function or a class: (target, options), or the (target, index, array) of `Array.map`.
@@ -69,14 +71,16 @@ export function inEveryForm<Decorator>(
     if (args.length < 3) return accept(isClass(target) ? "class" : "function", target?.name, second)(target);
 
     // experimentalDecorators: (owner, key, descriptor).
-    if (descriptor?.get) descriptor.get = accept("getter", second, options)(descriptor.get);
-    else if (descriptor?.value) descriptor.value = accept("method", second, options)(descriptor.value);
-    else if (descriptor !== undefined) accept(descriptor.set ? "setter" : "parameter", second);
-    else {
+    if (descriptor === undefined) {
       // An instance defines its fields over anything on the prototype, so decorating there would do nothing.
-      const kind = typeof target === "function" ? "field" : "experimentalDecorators instance field";
-      target[second] = accept(kind, second, options)(target[second]);
-    }
+      target[second] = accept(
+        typeof target === "function" ? "field" : "experimentalDecorators instance field",
+        second,
+        options,
+      )(target[second]);
+    } else if (descriptor.get) descriptor.get = accept("getter", second, options)(descriptor.get);
+    else if (descriptor.value) descriptor.value = accept("method", second, options)(descriptor.value);
+    else accept(descriptor.set ? "setter" : "parameter", second);
     return undefined;
   }
 
@@ -87,11 +91,7 @@ export function inEveryForm<Decorator>(
 }
 
 /** Applies a decorator to a function in hand, as if it were written at the place that `context` describes. */
-export function applyAt(
-  context: FlexDecoratorContext,
-  decorator: AnyFunction,
-  target: Decoratable,
-): Decoratable {
+export function applyAt(context: FlexDecoratorContext, decorator: AnyFunction, target: Decoratable): unknown {
   const isMember = context.kind !== "function" && context.kind !== "class";
-  return (isMember ? decorator(target, { ...context, addInitializer() {} }) : decorator(target)) ?? target;
+  return isMember ? decorator(target, { ...context, addInitializer() {} }) : decorator(target);
 }

@@ -1,7 +1,7 @@
 import { checkFunction } from "@fmt/core/internal";
 import { checkNoOptions } from "../call/options.js";
-import { applyAt } from "./calling-forms.js";
-import { flexDecorator } from "./flex-decorator.js";
+import { applyAt, EVERY_KIND, inEveryForm } from "./calling-forms.js";
+import { adopt } from "./flex-decorator.js";
 import type { AnyFunction, Configured, Decoratable, OptionsFor, ResultFor, Rule, Settled } from "./types.js";
 
 /** What one decorator makes of `F`, or `never` if it cannot serve it. */
@@ -43,12 +43,11 @@ export function compose<Decorators extends readonly AnyFunction[]>(
   ...decorators: Decorators
 ): Configured<ComposeRule<Decorators>, undefined> & (() => Configured<ComposeRule<Decorators>, undefined>) {
   for (const decorator of decorators) checkFunction(decorator, "each decorator");
-  const composed: unknown = flexDecorator(
-    (target: Decoratable, options: unknown, context) => {
-      checkNoOptions(options);
-      return decorators.reduceRight((inner, decorator) => applyAt(context, decorator, inner), target);
-    },
-    { name: "compose" },
-  );
-  return composed as ReturnType<typeof compose<Decorators>>;
+  return inEveryForm("compose", EVERY_KIND, (target, options, context) => {
+    checkNoOptions(options);
+    return decorators.reduceRight<Decoratable>(
+      (inner, decorator) => adopt("compose", context, inner, applyAt(context, decorator, inner)),
+      target,
+    );
+  });
 }

@@ -28,11 +28,11 @@ type Unannotated = AnyFunction & (new (...args: Unchecked[]) => Unchecked);
 
 /** The one function that an author writes. As a method it may narrow its parameters, which a function may not. */
 type Decorate = {
-  // biome-ignore lint/suspicious/noConfusingVoidType: a body without `return` has this type
   method(
     target: Unannotated,
     options: unknown,
     context: FlexDecoratorContext,
+    // biome-ignore lint/suspicious/noConfusingVoidType: a body without `return` has this type
   ): Decoratable | undefined | void;
 }["method"];
 
@@ -64,14 +64,24 @@ export function flexDecorator<D extends Decorate>(
   if (!Array.isArray(kinds)) throw new TypeError(expected("kinds", "an array", kinds));
   for (const kind of kinds) checkChoice(kind, "each of kinds", EVERY_KIND);
 
-  return inEveryForm(name, kinds, (target, given, context) => {
-    const replacement = decorate(target as Unannotated, given, context) ?? target;
-    if (typeof replacement !== "function") {
-      throw cannotServe(name, context, `it returned ${describe(replacement)}, not a function`);
-    }
-    if (context.kind === "class" && !replacement.prototype) {
-      throw cannotServe(name, context, "it returned a function that new cannot call");
-    }
-    return preserve(replacement, target);
-  });
+  return inEveryForm(name, kinds, (target, given, context) =>
+    adopt(name, context, target, decorate(target as Unannotated, given, context)),
+  );
+}
+
+/** Checks what the decorator called `name` returned, and makes that stand for its target. */
+export function adopt(
+  name: string,
+  context: FlexDecoratorContext,
+  target: Decoratable,
+  returned: unknown,
+): Decoratable {
+  const replacement = returned ?? target;
+  if (typeof replacement !== "function") {
+    throw cannotServe(name, context, `it returned ${describe(replacement)}, not a function`);
+  }
+  if (context.kind === "class" && !replacement.prototype) {
+    throw cannotServe(name, context, "it returned a function that new cannot call");
+  }
+  return preserve(replacement as Decoratable, target);
 }

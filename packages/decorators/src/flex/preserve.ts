@@ -33,7 +33,7 @@ export function preserve<Wrapper extends Decoratable>(wrapper: Wrapper, target: 
  * Returns the original from under every decorator and `preserve`. An undecorated function is its own original.
  *
  * ```js
- * unwrap(once(memoize(Math.sqrt))) === Math.sqrt; // → true
+ * unwrap(memoize(retry(Math.sqrt))) === Math.sqrt; // → true
  * ```
  */
 export function unwrap<F extends Decoratable>(fn: F): F {

@@ -8,7 +8,11 @@
 // biome-ignore lint/suspicious/noExplicitAny: see above
 export type Unchecked = any;
 
-export type AnyFunction = (this: Unchecked, ...args: Unchecked[]) => Unchecked;
+export interface AnyFunction {
+  (this: Unchecked, ...args: Unchecked[]): Unchecked;
+  /** Given a lone signature to fit, the compiler would turn a target's type parameters into `any`. */
+  readonly length: number;
+}
 export type AnyClass = abstract new (...args: Unchecked[]) => Unchecked;
 export type Decoratable = AnyFunction | AnyClass;
 
@@ -37,7 +41,11 @@ export type Hook<F, Result = unknown, Lead extends unknown[] = []> = (
 export type ErrorHook<F, Result = unknown> = (this: ThisOf<F>, error: unknown) => Result;
 
 /** `Value` as it arrives in place of a `Result`: in a promise, if that was one. */
-export type Delivered<Result, Value> = Result extends PromiseLike<unknown> ? Promise<Awaited<Value>> : Value;
+export type Delivered<Result, Value> = unknown extends Result
+  ? Value
+  : Result extends PromiseLike<unknown>
+    ? Promise<Awaited<Value>>
+    : Value;
 
 /** `Value`, but only where `F` may return a promise. */
 export type IfAsync<F, Value> =

@@ -50,18 +50,22 @@ export const autoClose: RuledDecorator<AutoCloseRule> = /* @__PURE__ */ inEveryF
       throw cannotServe("autoClose", context, `expected a class with a method ${describe(method)}`);
     }
 
+    // Where a runtime lacks the symbols, compilers that lower `using` look for these.
+    const dispose: symbol = Symbol.dispose ?? Symbol.for("Symbol.dispose");
+    const asyncDispose: symbol = Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
+    const isOverridden = method === dispose || method === asyncDispose;
+
     /** What closing returned for each instance, so that a second `await using` waits for the same promise. */
     const closed = new WeakMap<object, unknown>();
     function close(instance: Unchecked): unknown {
       if (closed.has(instance)) return closed.get(instance);
       // Marked first: a method that throws, or disposes of its own instance, is still called only once.
       closed.set(instance, undefined);
-      return closed.set(instance, instance[method]()).get(instance);
+      const result = (isOverridden ? target.prototype : instance)[method].call(instance);
+      closed.set(instance, result);
+      return result;
     }
 
-    // Where a runtime lacks the symbols, compilers that lower `using` look for these.
-    const dispose: symbol = Symbol.dispose ?? Symbol.for("Symbol.dispose");
-    const asyncDispose: symbol = Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
     class Closing extends (target as unknown as AnyClass) {
       [dispose](): void {
         close(this);

@@ -31,12 +31,13 @@ export const deprecated: FlexDecorator<string | DeprecatedOptions | undefined> =
     const { message = "", stream } = withShorthand(options, "string", "message");
     checkString(message, "message");
     const writeLine = lineWriter(stream);
+    // biome-ignore lint/correctness/useYield: waiting would start a lazy thenable, such as a query builder
     return intercept(target, function* ({ run }) {
       if (!warned.has(context)) {
         warned.add(context);
         writeLine(`${shownName(context)} is deprecated${message && `: ${message}`}`);
       }
-      return yield run();
+      return run();
     });
   },
 );

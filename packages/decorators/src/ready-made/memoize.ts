@@ -1,15 +1,8 @@
 import type { DurationFields } from "@fmt/core";
-import {
-  checkCount,
-  checkFunction,
-  checkOptions,
-  expected,
-  MAX_COUNT,
-  waitSeconds,
-} from "@fmt/core/internal";
+import { checkFunction, checkOptions, expected, MAX_COUNT, waitSeconds } from "@fmt/core/internal";
 import { clearers, remember } from "../call/remember.js";
 import { CALLED, inEveryForm } from "../flex/calling-forms.js";
-import { layers } from "../flex/layers.js";
+import { addLayer, layers } from "../flex/layers.js";
 import type { AnyFunction, Hook, Keeps, RuledDecorator } from "../flex/types.js";
 
 export interface MemoizeOptions<F = AnyFunction> {
@@ -37,14 +30,16 @@ export interface MemoizeRule extends Keeps {
 export const memoize: RuledDecorator<MemoizeRule> = /* @__PURE__ */ inEveryForm(
   "memoize",
   CALLED,
-  (target, options: MemoizeOptions = {}, { kind }) => {
+  (target, options: MemoizeOptions = {}, context) => {
     checkOptions(options);
     const { maxSize = MAX_COUNT, ttl, key } = options;
-    if (maxSize !== Infinity) checkCount(maxSize, "maxSize", 0, Infinity);
+    // Unlike other counts, this one may be Infinity.
+    if (typeof maxSize !== "number") throw new TypeError(expected("maxSize", "a number", maxSize));
+    if (maxSize % 1 || !(maxSize >= 0)) throw new RangeError(expected("maxSize", "a whole number", maxSize));
     if (key !== undefined) checkFunction(key, "key");
-    const ttlSeconds = ttl === undefined ? undefined : waitSeconds(ttl, "ttl");
+    const ttlSeconds = ttl === undefined ? ttl : waitSeconds(ttl, "ttl");
     // A field is decorated anew for each instance, and is often called without its `this`.
-    return remember(target, kind !== "field", maxSize, key, ttlSeconds);
+    return addLayer(remember(target, context.kind !== "field", maxSize, key, ttlSeconds), target);
   },
 );
 

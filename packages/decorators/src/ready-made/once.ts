@@ -1,6 +1,7 @@
 import { checkNoOptions } from "../call/options.js";
 import { remember } from "../call/remember.js";
 import { CALLED, inEveryForm } from "../flex/calling-forms.js";
+import { addLayer } from "../flex/layers.js";
 import type { AnyFunction, FlexDecorator } from "../flex/types.js";
 
 /**
@@ -18,6 +19,10 @@ export const once: FlexDecorator<undefined, AnyFunction> = /* @__PURE__ */ inEve
   (target, options, { kind }) => {
     checkNoOptions(options);
     // A plain function is often a listener or a timer's callback, whose `this` differs from call to call.
-    return remember(target, kind === "method" || kind === "getter", 1, () => "every call");
+    const perInstance = kind === "method" || kind === "getter";
+    return addLayer(
+      remember(target, perInstance, 1, () => "every call"),
+      target,
+    );
   },
 );
