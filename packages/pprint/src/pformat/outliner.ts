@@ -6,11 +6,11 @@ import {
   type Keys,
   type Outline,
   outline,
-  propertyOf,
   recordOf,
   UNREADABLE,
 } from "@fmt/core/internal";
 import { errorFields, rareOutline } from "./built-ins.js";
+import { plainList, plainRecord } from "./plain.js";
 import { hasHole, sparseList } from "./sparse.js";
 
 /** Longer lists of keys are kept, or a shared object would cost far more than it prints. */
@@ -80,28 +80,6 @@ export class Outliner {
 function kept<Key, Value>(known: Map<Key, Value>, key: Key, make: (key: Key) => Value): Value {
   if (!known.has(key)) known.set(key, make(key));
   return known.get(key) as Value;
-}
-
-/** Asking this about an element is several times quicker than asking for its descriptor. */
-type GetterLookup = { __lookupGetter__(this: object, key: number): unknown };
-
-/** Core's `listOf`, only quicker. */
-function plainList(array: unknown[], size: number, limit: number): Group {
-  const lookupGetter = (Object.prototype as GetterLookup).__lookupGetter__;
-  const values: unknown[] = new Array(Math.min(size, limit));
-  for (let index = 0; index < values.length; index++) {
-    const value = lookupGetter.call(array, index) ? undefined : array[index];
-    values[index] = value ?? propertyOf(array, index, index === size - 1 ? "," : "");
-  }
-  return { name: "", kind: "list", size, values };
-}
-
-/** Core's `recordOf`, only quicker. */
-function plainRecord(object: object, keys: Keys, limit: number): Group {
-  const values: unknown[] = new Array(Math.min(keys.length, limit));
-  for (let index = 0; index < values.length; index++)
-    values[index] = propertyOf(object, keys[index] as string);
-  return { name: "", kind: "record", size: keys.length, values, keys };
 }
 
 /** A copy in the order of its keys, if it is a real `Map` and they have one. */

@@ -132,9 +132,7 @@ describe("limits", () => {
     expect(calls).toBeLessThan(20);
   });
 
-  const endless = (): object =>
-    new Proxy({ a: 0, b: 0 }, { getOwnPropertyDescriptor: () => endlessProperty() });
-  const endlessProperty = () => ({ value: endless(), enumerable: true, configurable: true });
+  const endless = (): object => new Proxy({ a: 0, b: 0 }, { get: endless });
 
   test.each([
     ["a very deep list", nested(50_000, (inner) => [inner])],

@@ -15,9 +15,7 @@ import { COMMA, type Form, formOf } from "./form.js";
 import type { Settings } from "./options.js";
 import { Outliner } from "./outliner.js";
 import { type Block, type Entry, isHole, type Piece } from "./piece.js";
-
-/** Latin text that needs no escape, in which each character takes one column. */
-const PLAIN = /^[ !#-[\]-~\xa0-\xac\xae-\u02ff]*$/;
+import { isPlainText } from "./plain.js";
 
 /**
  * The first stage of `pformat`: turns a value into pieces, and measures them. Only this stage touches the value,
@@ -58,7 +56,7 @@ export class Reader {
     if (typeof value === "string") {
       const { length } = value;
       const { maxLength } = this.#settings;
-      if (length > maxLength || !PLAIN.test(value))
+      if (length > maxLength || !isPlainText(value, length))
         return this.#counted(spellPrimitive(value.slice(0, maxLength)));
       this.#count(length + 2, length + 2);
       return `"${value}"`;
