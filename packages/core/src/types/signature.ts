@@ -13,7 +13,8 @@ export interface Signature<
   faults: Faults;
 }
 
-export type Malformed<Faults> = Signature<never, Count, Extract<Faults, string>>;
+/** The signature of a template with faults: the messages among `Found`. */
+export type Malformed<Found> = Signature<never, Count, Extract<Found, string>>;
 
 /** A template that is left to the run time. It demands nothing, of any number of arguments. */
 export type Unchecked = Malformed<never>;

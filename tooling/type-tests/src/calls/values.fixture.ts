@@ -108,7 +108,7 @@ format(
 );
 format(
   "{0[1]}",
-  users.reduce((all, { name }) => [...all, name], ["first"]),
+  users.reduce((all, { name }) => all.concat(name), ["first"]),
 );
 formatValue(
   users.reduce((total) => total + 1n, 0n),
