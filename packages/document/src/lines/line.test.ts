@@ -11,7 +11,7 @@ test.each([
   ["raw", ["a", 1], { fmt: "%s=%d", prefix: "> ", raw: true }, "> a 1"],
   ["too few slots", ["a"], { fmt: "%s=%d" }, "a"],
   ["too many slots", ["a", 1, 2], { fmt: "%s=%d" }, "a 1 2"],
-  ["too many for a compiled template", ["a", "b"], { fmt: compile("<{}>") }, "a b"],
+  ["too few for a compiled template", ["a"], { fmt: compile("<{} {}>") }, "a"],
   ["a slot of the wrong type", ["a", "b"], { fmt: "%s=%d" }, "a b"],
   ["no slots", [], { prefix: ">" }, ">"],
 ])("%s", (_, slots, options, text) => {

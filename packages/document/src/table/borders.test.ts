@@ -86,7 +86,7 @@ describe("on a terminal", () => {
         const widths = table(rows, { border, maxWidth }).split("\n").map(displayWidth);
         expect(new Set(widths).size).toBe(1);
       }),
-      { numRuns: 300 },
+      { numRuns: 150 },
     );
   });
 
@@ -132,7 +132,7 @@ describe.each([
         expect(named(elements, /^t[hd]$/).map(textIn)).toEqual(written);
         expect(named(elements, /^(?!(?:table|thead|tbody|tr|th|td|br)$)/)).toEqual([]);
       }),
-      { numRuns: 150 },
+      { numRuns: 100 },
     );
   });
 

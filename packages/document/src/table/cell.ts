@@ -1,6 +1,7 @@
+// biome-ignore-all lint/suspicious/noControlCharactersInRegex: they are what this file looks for
 import { isRaw, str, textWidth } from "@fmt/core/internal";
 import { escapeHtml, escapeMarkdown, stripAnsi } from "@fmt/text";
-import { OpenStyles, showUnsafeControls, wrapLines } from "@fmt/text/internal";
+import { showUnsafeControls, wrapLines } from "@fmt/text/internal";
 
 /** A value as text that is safe inside one kind of border. */
 export interface Cell {
@@ -11,20 +12,24 @@ export interface Cell {
   readonly lines: readonly Cell[] | undefined;
 }
 
+type Rewrite = (text: string) => string;
+
 export const EMPTY: Cell = { text: "", width: 0, lines: undefined };
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const CONTROL = /[\0-\x1f\x7f-\x9f]/;
 const LINE_END = /\r?\n/;
-const LAYOUT = /[\t\n]/;
+const BEYOND_ASCII = /[^ -~]/;
+/** Most cells are words, names and paths like these, which need no escape in any markup. */
+const INERT = /^[A-Za-z][ ,\-/\dA-Za-z]*(?:(?<![Ww])\.[ ,\-/\dA-Za-z]*)?(?<! )$/;
+/** Text in a colour that ends after it, as colouring libraries write it. */
+const CLOSED_COLOUR =
+  /\x1b\[[39][0-7]m[^\0-\x1f\x7f-\x9f]+\x1b\[39m|\x1b\[[\d;]*m[^\0-\x1f\x7f-\x9f]+\x1b\[0m/g;
 
 export function isNumber(value: unknown): value is number | bigint {
   return typeof value === "number" || typeof value === "bigint";
 }
 
-/** A number is ASCII, and means nothing in any markup. */
-function numberCell(value: number | bigint): Cell {
-  const text = str(value);
+function asciiCell(text: string): Cell {
   return { text, width: text.length, lines: undefined };
 }
 
@@ -45,30 +50,36 @@ export function linesOf(text: string, width: number): Cell[] {
 
 /** Keeps colours and links, expands tabs, and shows every other control character. */
 export function terminalCell(value: unknown): Cell {
-  if (isNumber(value)) return numberCell(value);
-  const source = str(value);
-  if (!CONTROL.test(source)) return oneLine(source);
+  const text = str(value);
+  if (isNumber(value) || !BEYOND_ASCII.test(text)) return asciiCell(text);
+  const isSafe = !CONTROL.test(text) || !CONTROL.test(text.replace(CLOSED_COLOUR, ""));
+  return isSafe ? oneLine(text) : controlledCell(text);
+}
+
+/** `terminalCell` for any text, with no shortcuts. */
+export function controlledCell(source: string): Cell {
   const text = showUnsafeControls(source);
-  if (!LAYOUT.test(text)) return styledLine(new OpenStyles().isolate(text));
   const lines = linesOf(text, Infinity);
   if (lines.length === 1) return lines[0] as Cell;
   return { text, width: lines.reduce((widest, line) => Math.max(widest, line.width), 0), lines };
 }
 
 export function markdownCell(value: unknown): Cell {
-  if (isNumber(value)) return numberCell(value);
-  return oneLine(isRaw(value) ? confine(String(value)) : toMarkup(str(value), escapeMarkdown));
+  return markupCell(value, escapeMarkdown, confine);
 }
 
-/** HTML is not padded, so its cells need no width. */
 export function htmlCell(value: unknown): Cell {
-  if (isNumber(value)) return numberCell(value);
-  const text = isRaw(value) ? String(value) : toMarkup(str(value), escapeHtml);
-  return { text, width: 0, lines: undefined };
+  return markupCell(value, escapeHtml, String);
+}
+
+function markupCell(value: unknown, escapeLine: Rewrite, keepRaw: Rewrite): Cell {
+  const text = str(value);
+  if (isRaw(value)) return oneLine(keepRaw(text));
+  return isNumber(value) || INERT.test(text) ? asciiCell(text) : oneLine(toMarkup(text, escapeLine));
 }
 
 /** Escaped text on one line. Colours and links mean nothing in markup, so only their text stays. */
-function toMarkup(text: string, escapeLine: (line: string) => string): string {
+function toMarkup(text: string, escapeLine: Rewrite): string {
   if (!CONTROL.test(text)) return escapeLine(text);
   const lines = stripAnsi(showUnsafeControls(text)).split(LINE_END);
   return lines.map(escapeLine).join("<br>").replaceAll("\t", "&#9;");

@@ -97,6 +97,10 @@ export function givenColumns(columns: unknown): Column[] {
 
 /** A column for every key that any row has, in order of first appearance. */
 export function foundColumns(rows: readonly Row[]): Column[] {
+  return givenColumns([...keysIn(rows)]);
+}
+
+function keysIn(rows: readonly Row[]): Set<string> {
   const keys = new Set<string>();
   let indexes = 0;
   let previous: readonly string[] = [];
@@ -112,7 +116,7 @@ export function foundColumns(rows: readonly Row[]): Column[] {
     }
     previous = own;
   }
-  return givenColumns([...keys]);
+  return keys;
 }
 
 /** Whether a row is an array or a typed array. */

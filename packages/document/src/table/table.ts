@@ -1,7 +1,16 @@
 import { checkChoice, checkOptions } from "@fmt/core/internal";
 import { checkRows } from "../iterable.js";
+import { Body } from "./body.js";
 import { BORDERS, type Border } from "./borders.js";
-import { type Column, checkMaxWidth, checkRow, foundColumns, givenColumns, headersOf } from "./column.js";
+import {
+  type Column,
+  checkMaxWidth,
+  checkRow,
+  type Row as Fields,
+  foundColumns,
+  givenColumns,
+  headersOf,
+} from "./column.js";
 import type { TableOptions } from "./options.js";
 import { setWidths } from "./widths.js";
 
@@ -66,13 +75,23 @@ function* measuredLines(
   if (columns.length === 0) return;
 
   const header = headersOf(columns, rows)?.map(border.cell);
-  const body = rows.map((row, index) => columns.map((column) => border.cell(column.read(row, index))));
+  const body = bodyOf(rows, columns, border);
   setWidths(columns, { header, body }, border, maxWidth);
 
   const writer = border.writer(columns);
   yield writer.head(header);
-  for (const cells of body) yield writer.row(cells);
+  for (let index = 0; index < rows.length; index++) yield writer.row(body.row(index));
   yield writer.foot();
+}
+
+function bodyOf(rows: readonly Fields[], columns: readonly Column[], { cell }: Border): Body {
+  const body = new Body(rows.length, columns.length);
+  for (let row = 0; row < rows.length; row++) {
+    for (let column = 0; column < columns.length; column++) {
+      body.set(row, column, cell((columns[column] as Column).read(rows[row] as Fields, row)));
+    }
+  }
+  return body;
 }
 
 function* streamedLines(source: Iterable<unknown>, columns: readonly Column[], border: Border): Batches {

@@ -1,5 +1,6 @@
 import { asciiRunEnd, Scanner } from "@fmt/core/internal";
 import { lastWhere } from "../search.js";
+import type { Body } from "./body.js";
 import type { Border } from "./borders.js";
 import { type Cell, EMPTY } from "./cell.js";
 import type { Column } from "./column.js";
@@ -12,7 +13,7 @@ interface Range {
 
 interface Contents {
   readonly header: readonly Cell[] | undefined;
-  readonly body: readonly (readonly Cell[])[];
+  readonly body: Body;
 }
 
 /** Gives each column the width of its widest cell, or less where a limit asks for that. */
@@ -24,20 +25,17 @@ export function setWidths(
 ): void {
   const { header, body } = contents;
   const { sides } = border;
-  const widestValues = widestOf(body, columns.length);
   const ranges = columns.map((column, index): Range => {
     const { fixedWidth, maxWidth, holdsNumbers } = column;
     const title = header?.[index] ?? EMPTY;
-    const widestValue = widestValues[index] as number;
+    const widestValue = body.widest[index] as number;
     const natural = Math.max(widestValue, title.width);
     const wanted = fixedWidth ?? (sides ? Math.min(natural, maxWidth) : natural);
     if (!sides || (wanted >= natural && limit === Infinity)) return { least: wanted, most: wanted };
 
     const keepsNumbersWhole = holdsNumbers && fixedWidth === undefined;
-    const unbreakable = keepsNumbersWhole
-      ? widestValue
-      : body.reduce((most, cells) => Math.max(most, widestCluster(cells[index] as Cell)), 0);
-    const least = Math.max(unbreakable, widestCluster(title), fixedWidth ?? 0);
+    const unbreakable = keepsNumbersWhole ? widestValue : widestCluster(body.column(index));
+    const least = Math.max(unbreakable, widestCluster([title]), fixedWidth ?? 0);
     return { least, most: Math.max(least, wanted) };
   });
 
@@ -46,23 +44,16 @@ export function setWidths(
   for (const [index, width] of share(room, ranges).entries()) (columns[index] as Column).width = width;
 }
 
-/** The width of the widest cell in each column. */
-function widestOf(body: Contents["body"], count: number): number[] {
-  const widest = new Array<number>(count).fill(0);
-  for (const cells of body) {
-    for (let index = 0; index < count; index++) {
-      widest[index] = Math.max(widest[index] as number, (cells[index] as Cell).width);
-    }
-  }
-  return widest;
-}
-
 /** No line can be narrower than this, since a cluster is never cut. */
-function widestCluster({ text, width }: Cell): number {
-  let widest = Math.min(width, 1);
-  const scanner = new Scanner(text);
-  scanner.end = asciiRunEnd(text, 0);
-  while (scanner.next()) widest = Math.max(widest, scanner.width);
+function widestCluster(cells: readonly Cell[]): number {
+  let widest = 0;
+  for (const { text, width } of cells) {
+    if (width <= widest) continue;
+    widest = Math.max(widest, 1);
+    const scanner = new Scanner(text);
+    scanner.end = asciiRunEnd(text, 0);
+    while (scanner.next()) widest = Math.max(widest, scanner.width);
+  }
   return widest;
 }
 
