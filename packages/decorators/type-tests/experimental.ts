@@ -10,3 +10,8 @@ export class Fields {
   // @ts-expect-error: the same, where the key could pass for a label
   @logged labelled = (n: number) => n;
 }
+
+export class Resizable {
+  // @ts-expect-error: a parameter
+  resize(@logged _size: number) {}
+}
