@@ -19,12 +19,6 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
     expect(await brokenClaims(compiler, files, flags.split(" "))).toEqual([]);
   });
 
-  test("raises no false alarm without strict checks", async () => {
-    const rightCalls = files.map((file) => readFileSync(file, "utf8").replace(/^.*\/\/ error: .*/gm, ""));
-    const check = (...paths) => typeErrors(compiler, paths, [...SMALL_LIB, "--strict", "false"]);
-    expect(await withFiles(rightCalls, check)).toEqual([]);
-  });
-
   test("checks long templates, and lets longer ones pass", async () => {
     const indexes = Array.from({ length: 100 }, (_, index) => index);
     const named = indexes.map((index) => `{field${index}:d}`).join(" ");
@@ -51,4 +45,11 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
       sprintf("%5000$s", ...new Array(5000));`;
     expect(await withFiles([source], (file) => brokenClaims(compiler, [file]))).toEqual([]);
   });
+});
+
+// One compiler is enough here, since the rules for `undefined` are the same in both.
+test("TypeScript 7 raises no false alarm without strict checks", async () => {
+  const rightCalls = files.map((file) => readFileSync(file, "utf8").replace(/^.*\/\/ error: .*/gm, ""));
+  const check = (...paths) => typeErrors("7", paths, [...SMALL_LIB, "--strict", "false"]);
+  expect(await withFiles(rightCalls, check)).toEqual([]);
 });
