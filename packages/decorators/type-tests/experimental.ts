@@ -11,7 +11,5 @@ export class Fields {
   @logged labelled = (n: number) => n;
 }
 
-export class Resizable {
-  // @ts-expect-error: a parameter
-  resize(@logged _size: number) {}
-}
+// @ts-expect-error: the call that a decorator on a parameter makes
+logged(Fields.prototype, "resize", 0);
