@@ -30,11 +30,27 @@ type Tally<Arguments extends Count, Args extends readonly unknown[]> = `expected
   ? "1 argument"
   : `${Arguments["length"]} arguments`}, got ${Args["length"]}`;
 
+/** Most arguments plainly fit, which one comparison shows. Only the rest are followed step by step. */
 type DemandProblem<
   Asked extends Demand,
   Arguments extends Count,
   Args extends readonly unknown[],
-> = Asked extends unknown ? Message<NeedFailure<Asked["need"], Arguments, Args>, Asked["text"]> : never;
+> = Asked extends unknown
+  ? [Args] extends [PlainFit<Asked["need"]>]
+    ? never
+    : Message<NeedFailure<Asked["need"], Arguments, Args>, Asked["text"]>
+  : never;
+
+type PlainFit<Needed extends Need> = Needed extends unknown
+  ? Record<Needed["argument"], Holding<Needed["path"], Needed["rule"]["takes"]>>
+  : never;
+
+/** An object with `Takes` at the end of `Path`. Every object seems to have `toString`, so such a key never fits. */
+type Holding<Path, Takes> = Path extends [infer Key extends string, ...infer Rest]
+  ? Key extends ForbiddenKey | keyof typeof Object.prototype
+    ? never
+    : object & Record<Key, Holding<Rest, Takes>>
+  : Takes;
 
 /** A message with a gap for the field's text. */
 interface Failure<Action extends string = string, Reason extends string = string> {

@@ -150,3 +150,7 @@ export function generic<N extends number, U extends User, T, Key extends keyof U
   format("{n:d} {name}", { n: count }); // error: Cannot read name
   format("{", anything); // error: expected a closing }
 }
+
+// Members that every object or string seems to have are not fields.
+format("{valueOf}", user); // error: Cannot read valueOf
+format("{link}", "https://example.com"); // error: expected an object or a Map
