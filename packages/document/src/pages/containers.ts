@@ -16,6 +16,8 @@ export class Containers {
   /** How many of them the current line goes on with. */
   #depth = 0;
   #inParagraph = false;
+  /** Whether the line before opened a list item and put nothing in it. A blank line ends such an item. */
+  #isItemEmpty = false;
   /** The current line after their markers, with its tabs expanded. */
   rest = "";
 
@@ -33,7 +35,8 @@ export class Containers {
   follow(line: string): boolean {
     this.rest = expandTabs(line);
     const isBlank = !/[^ \t]/.test(line);
-    const depth = this.#markers.findIndex((marker) => {
+    const depth = this.#markers.findIndex((marker, index) => {
+      if (this.#isItemEmpty && index === this.#markers.length - 1 && !/[^ ]/.test(this.rest)) return true;
       const length = marginLength(this.rest, marker);
       if (length === undefined) return marker === QUOTE || (!isBlank && /[^ ]/.test(this.rest));
       this.rest = this.rest.slice(length);
@@ -52,7 +55,9 @@ export class Containers {
       markers.push(marker.includes(">") ? QUOTE : marker.replace(/\S$/, "$& "));
       this.rest = this.rest.slice(marker.length);
     }
-    const isProse = /[^ ]/.test(this.rest) && !NOT_PROSE.test(this.rest) && !RULE.test(this.rest);
+    const hasText = /[^ ]/.test(this.rest);
+    this.#isItemEmpty = !hasText && markers.length > this.#depth && markers.at(-1) !== QUOTE;
+    const isProse = hasText && !NOT_PROSE.test(this.rest) && !RULE.test(this.rest);
     // A paragraph may go on in a line that lacks the margin.
     const isLazy = this.#inParagraph && isProse && markers.length === this.#depth;
     if (!isLazy) this.#markers = markers;

@@ -14,11 +14,10 @@ const BEFORE_FENCE = /^[-+*>\d.) \t]*(?=```|~~~)/;
 const ZERO_WIDTH_SPACE = "\u200b";
 
 interface Block extends Context {
-  opening: string;
   readonly fence: string;
   readonly margin: string;
-  /** The opening that also opens the lists around the block. */
-  readonly fullOpening: string;
+  /** Whether a page has to open the lists around the block too. Its last line may yet show that it does. */
+  needsMarkers: boolean;
 }
 
 /**
@@ -51,7 +50,7 @@ export function fenceMarks(text: string, limit: number): Mark[] {
     const staysInside = containers.follow(line);
     if (block && !staysInside) {
       // Only the end of its list item ends this block, so each page has to have that item.
-      block.opening = block.fullOpening;
+      block.needsMarkers = true;
       close(start);
     }
 
@@ -65,7 +64,7 @@ export function fenceMarks(text: string, limit: number): Mark[] {
         hasCode = false;
       }
     } else if (closes(containers.rest, block.fence)) {
-      if (DEEP_MARGIN.test(line.slice(0, line.indexOf(block.fence)))) block.opening = block.fullOpening;
+      if (DEEP_MARGIN.test(line.slice(0, line.indexOf(block.fence)))) block.needsMarkers = true;
       close(end);
     } else {
       const length = marginOf(line, block.margin);
@@ -97,15 +96,28 @@ function openerMark(opener: Opener, containers: Containers): Mark & { context: B
 
   const margin = containers.margin + indent;
   const markers = containers.markers + indent;
-  const needsMarkers = DEEP_MARGIN.test(margin);
-  const fullOpening = markers + fence + language + newline;
-  const opening = needsMarkers ? fullOpening : margin + fence + language + newline;
-  const context = { opening, closing: newline + margin + fence, fence, margin, fullOpening };
+  const context: Block = {
+    get opening() {
+      return (this.needsMarkers ? markers : margin) + fence + language + newline;
+    },
+    closing: newline + margin + fence,
+    fence,
+    margin,
+    needsMarkers: DEEP_MARGIN.test(margin),
+  };
 
   const tail = isText ? "" : info + (isLast ? "" : lineEnd);
   const end = start + fenceStart + fence.length + tail.length;
-  const kind = isLast && !isText ? "content" : "leading";
-  return { start, end, kind, context, atTop: needsMarkers ? markers + fence + tail : undefined };
+  return {
+    start,
+    end,
+    kind: isLast && !isText ? "content" : "leading",
+    context,
+    hasText: !isText && info.trimEnd() !== language,
+    get atTop() {
+      return context.needsMarkers ? markers + fence + tail : undefined;
+    },
+  };
 }
 
 function closes(line: string, fence: string): boolean {
@@ -114,7 +126,9 @@ function closes(line: string, fence: string): boolean {
 
 /** The length of the margin that a line of code starts with, or 0 if nothing follows it. */
 function marginOf(line: string, margin: string): number {
-  const length = (/^[> \t]*/.exec(line.slice(0, margin.length)) as RegExpExecArray)[0].length;
+  const [lead] = /^[> \t]*/.exec(line.slice(0, margin.length)) as RegExpExecArray;
+  // A `>` beyond those of the margin is code.
+  const { length } = lead.split(">", margin.split(">").length).join(">");
   return length < line.length ? length : 0;
 }
 

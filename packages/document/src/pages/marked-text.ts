@@ -63,7 +63,7 @@ export class MarkedText {
     let lineStart = start;
     while (content < text.length) {
       const mark = markup.at(content) ?? escapes.at(content);
-      if (mark ? mark.kind === "content" : /\S/.test(text[content] as string)) break;
+      if (mark ? mark.kind === "content" || mark.hasText : /\S/.test(text[content] as string)) break;
       if (!mark && isLineEnd(text[content])) lineStart = content + 1;
       content = mark ? mark.end : content + 1;
     }

@@ -29,6 +29,8 @@ export interface Mark {
   readonly kind: MarkKind;
   /** What is open after it. */
   readonly context: Context;
+  /** Whether it holds text that no context brings back, such as the title after a fence. */
+  readonly hasText?: boolean;
   /** What stands for it at the top of a page, if its own text would mean something else there. */
   readonly atTop?: string | undefined;
 }

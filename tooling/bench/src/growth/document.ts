@@ -41,7 +41,6 @@ function pager(options: PaginateOptions): (text: string) => unknown {
 }
 
 const repeated = (unit: string) => (length: number) => filled(unit, length);
-const FIXED_COLUMNS = [0, 1, 2].map((key) => ({ key, width: 12 }));
 
 export const cases = [
   ...cross<unknown[][]>(
@@ -51,7 +50,10 @@ export const cases = [
       "table in a narrow box": (rows) => table(rows, { border: "box", maxWidth: 30 }),
       "table in Markdown": (rows) => table(rows, { border: "markdown" }),
       "table in HTML": (rows) => table(rows, { border: "html" }),
-      "tableLines with fixed widths": (rows) => drain(tableLines(rows, { columns: FIXED_COLUMNS })),
+      "tableLines with fixed widths": (rows) => {
+        const columns = rows[0]?.map((_, key) => ({ key, width: 12 }));
+        return drain(tableLines(rows, { columns }));
+      },
     },
     {
       "many rows": (count) => times(count, (index) => [index, mixedText(2), index / 8]),
