@@ -62,7 +62,14 @@ function drawn(drawing: Drawing): Border {
 function drawnWriter(columns: readonly Column[], { dash, sides, top, middle, bottom }: Drawing): TableWriter {
   const line = lineWriter(columns, sides);
   const widthAt = (index: number) => (columns[index] as Column).width;
-  const isTall = (cell: Cell, index: number) => cell.lines !== undefined || cell.width > widthAt(index);
+
+  function isOneLine(cells: readonly Cell[]): boolean {
+    for (let index = 0; index < cells.length; index++) {
+      const { lines, width } = cells[index] as Cell;
+      if (lines !== undefined || width > widthAt(index)) return false;
+    }
+    return true;
+  }
 
   function rule(joints: Sides | undefined): string[] {
     if (!joints) return [];
@@ -72,7 +79,7 @@ function drawnWriter(columns: readonly Column[], { dash, sides, top, middle, bot
 
   /** A row takes as many lines as its tallest cell. */
   function row(cells: readonly Cell[]): string[] {
-    if (!cells.some(isTall)) return [line(cells)];
+    if (isOneLine(cells)) return [line(cells)];
     const stacks = cells.map((cell, index) =>
       cell.width > widthAt(index) ? linesOf(cell.text, widthAt(index)) : (cell.lines ?? [cell]),
     );

@@ -7,7 +7,7 @@ export type Sides = readonly [left: string, between: string, right: string];
 export type LineWriter = (cells: readonly Cell[]) => string;
 
 /** Longer runs of spaces are rare, and are not worth keeping. */
-const MAX_KEPT = 128;
+const KEPT_RUNS = 32;
 
 /** Pads one-line cells to their columns, and puts `sides` around them. */
 export function lineWriter(columns: readonly Column[], sides: Sides, minWidth = 0): LineWriter {
@@ -33,13 +33,12 @@ export function lineWriter(columns: readonly Column[], sides: Sides, minWidth = 
 
 /** `side` between two runs of spaces. Each result is kept as one flat string, so a line has few pieces to join. */
 function padded(side: string): (before: number, after: number) => string {
-  const kept: string[][] = [];
-  const build = (before: number, after: number) => [" ".repeat(before), side, " ".repeat(after)].join("");
+  const kept = new Array<string | undefined>(KEPT_RUNS * KEPT_RUNS);
   return (before, after) => {
-    if (before + after > MAX_KEPT) return build(before, after);
-    kept[before] ??= [];
-    kept[before][after] ??= build(before, after);
-    return kept[before][after];
+    if (before >= KEPT_RUNS || after >= KEPT_RUNS) return " ".repeat(before) + side + " ".repeat(after);
+    const index = before * KEPT_RUNS + after;
+    kept[index] ??= [" ".repeat(before), side, " ".repeat(after)].join("");
+    return kept[index];
   };
 }
 

@@ -26,9 +26,11 @@ type Batches = Iterable<readonly string[]>;
  * ```
  */
 export function table<Row extends object>(rows: Iterable<Row>, options?: NoInfer<TableOptions<Row>>): string {
-  const lines: string[] = [];
-  for (const batch of layOut(rows, options)) for (const line of batch) lines.push(line);
-  return lines.join("\n");
+  let text: string | undefined;
+  for (const batch of layOut(rows, options)) {
+    for (const line of batch) text = text === undefined ? line : `${text}\n${line}`;
+  }
+  return text ?? "";
 }
 
 /**
