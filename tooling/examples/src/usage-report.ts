@@ -33,7 +33,7 @@ function typeOf(name: string, stats: Stats): string {
 }
 
 function add(a: Usage, b: Usage): Usage {
-  const newest = a.newest > b.newest ? a.newest : b.newest;
+  const newest = new Date(Math.max(+a.newest, +b.newest));
   return { type: a.type, files: a.files + b.files, size: a.size + b.size, newest };
 }
 
