@@ -1,7 +1,7 @@
 import { cached } from "./cache.js";
 import { checkString } from "./input/check.js";
 import { compileSpec } from "./spec/compile-spec.js";
-import { DEFAULT_SETTINGS } from "./spec/settings.js";
+import { COLUMNS } from "./spec/ruler.js";
 import { compileTemplate, loneSpec } from "./template/compile-template.js";
 import type {
   Argument,
@@ -11,7 +11,7 @@ import type {
   FormatArgs,
 } from "./types/arguments.js";
 
-const rendererFor = /* @__PURE__ */ cached((spec) => compileSpec(spec, DEFAULT_SETTINGS));
+const rendererFor = /* @__PURE__ */ cached((spec) => compileSpec(spec, COLUMNS));
 const fillFor = /* @__PURE__ */ cached((template) => compileTemplate(template, rendererFor));
 
 /**

@@ -1,9 +1,9 @@
 import { checkChoice, checkFunction, checkOptions, checkString, expected } from "./input/check.js";
 import { type Grouping, localeGrouping } from "./number/grouping.js";
+import { isRaw } from "./raw.js";
 import type { CustomTypes } from "./spec/custom-types.js";
-import { CODE_POINTS, COLUMNS } from "./spec/ruler.js";
-import type { Settings } from "./spec/settings.js";
-import type { Escape } from "./template/compile-template.js";
+import { CODE_POINTS, COLUMNS, type Ruler } from "./spec/ruler.js";
+import type { Escape } from "./template/fill.js";
 
 // biome-ignore lint/suspicious/noExplicitAny: a function with any parameter must fit, and so must `(value) => …`
 type WriteValue = (value: any) => string;
@@ -23,7 +23,8 @@ export interface FormatterOptions<Types extends Partial<FormatterTypes<keyof Typ
 }
 
 export function readFormatterOptions(options: FormatterOptions<object>): {
-  settings: Settings;
+  ruler: Ruler;
+  grouping: Grouping | undefined;
   types: CustomTypes;
   escape: Escape | undefined;
 } {
@@ -31,10 +32,8 @@ export function readFormatterOptions(options: FormatterOptions<object>): {
   const { width = "columns", locale, types = {}, escape } = options;
   checkChoice(width, "width", ["columns", "codepoints"]);
   return {
-    settings: {
-      ruler: width === "columns" ? COLUMNS : CODE_POINTS,
-      localeGrouping: locale === undefined ? undefined : readLocale(locale),
-    },
+    ruler: width === "columns" ? COLUMNS : CODE_POINTS,
+    grouping: locale === undefined ? undefined : readLocale(locale),
     types: readTypes(types),
     escape: escape === undefined ? undefined : readEscape(escape),
   };
@@ -65,9 +64,11 @@ function readTypes(types: object): CustomTypes {
   return entries.sort(([a], [b]) => b.length - a.length);
 }
 
-function readEscape(escape: Escape): Escape {
+function readEscape(escape: (text: string) => string): Escape {
   checkFunction(escape, "escape");
-  return (text) => {
+  return (text, value, conversion) => {
+    // A raw value is trusted as markup only as itself: its literal is text like any other.
+    if (isRaw(value) && conversion !== "r" && conversion !== "a") return text;
     const escaped = escape(text);
     checkString(escaped, "the result of escape");
     return escaped;

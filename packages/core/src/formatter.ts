@@ -3,11 +3,11 @@ import type { Place } from "./format-error.js";
 import { type FormatterOptions, type FormatterTypes, readFormatterOptions } from "./formatter-options.js";
 import { checkString } from "./input/check.js";
 import { compilePrintf } from "./printf/compile-printf.js";
-import { isRaw } from "./raw.js";
 import { checkResult, compileSpec } from "./spec/compile-spec.js";
 import { customRenderer } from "./spec/custom-types.js";
 import type { Renderer } from "./spec/renderer.js";
-import { compileTemplate, type Escape, type Fill, loneSpec } from "./template/compile-template.js";
+import { compileTemplate, loneSpec } from "./template/compile-template.js";
+import type { Escape, Fill } from "./template/fill.js";
 import type {
   Argument,
   CheckedSpec,
@@ -39,15 +39,15 @@ export class Formatter<Types extends Partial<FormatterTypes<keyof Types>> = NoTy
   #field: Place | undefined;
 
   constructor(options: FormatterOptions<Types> = {}) {
-    const { settings, types, escape } = readFormatterOptions(options);
+    const { ruler, grouping, types, escape } = readFormatterOptions(options);
     this.#escape = escape;
     this.#rendererFor = cached(
-      (spec) => customRenderer(spec, types, settings.ruler) ?? compileSpec(spec, settings),
+      (spec) => customRenderer(spec, types, ruler) ?? compileSpec(spec, ruler, grouping),
     );
     this.#fillFor = cached((template) =>
       compileTemplate(template, (spec) => this.#fieldRenderer(spec), escape),
     );
-    this.#printfFillFor = cached((template) => compilePrintf(template, settings.ruler, escape));
+    this.#printfFillFor = cached((template) => compilePrintf(template, ruler, escape));
   }
 
   /** The same as the function `format`, with this formatter's settings. */
@@ -75,7 +75,7 @@ export class Formatter<Types extends Partial<FormatterTypes<keyof Types>> = NoTy
   ): string {
     checkString(spec, "spec");
     const text = this.#fieldRenderer(spec)(value, loneSpec(spec));
-    return this.#escape && !isRaw(value) ? this.#escape(text) : text;
+    return this.#escape ? this.#escape(text, value) : text;
   }
 
   /** The same as the function `sprintf`, with this formatter's `width` and `escape`. */

@@ -19,7 +19,6 @@ export {
   MAX_COUNT,
 } from "./input/check.js";
 export { describe, showControls } from "./input/describe.js";
-export { wholeDigits } from "./number/digits.js";
 export { fixed } from "./number/round.js";
 export { isRaw, RAW } from "./raw.js";
 export { parseSpec } from "./spec/parse-spec.js";

@@ -1,7 +1,8 @@
 import { checkBoolean, checkChoice, checkOptions } from "../input/check.js";
 import { fixed } from "../number/round.js";
 import { SIGNS, type Sign, signText } from "../number/sign.js";
-import { DEFAULT_SI_STYLE, siText } from "../quantity/si-prefix.js";
+import { SI_SYMBOLS } from "../quantity/prefixes.js";
+import { siText } from "../quantity/si-text.js";
 import { type Duration, toSeconds } from "./duration.js";
 
 export interface RelativeTimeOptions {
@@ -62,7 +63,7 @@ export function relativeText(seconds: number, year = GREGORIAN_YEAR): string {
 /** A figure that rounds up to the next unit is written in that unit: never "1000.0msec" or "60.0 seconds". */
 function lengthText(seconds: number, year: number): string {
   if (seconds < 1) {
-    const figure = siText(seconds, DEFAULT_SI_STYLE);
+    const figure = siText(seconds, 1000, SI_SYMBOLS);
     if (figure !== "1.0") return `${figure}sec`;
   }
   if (seconds < 60) {

@@ -1,45 +1,41 @@
-import { type Decimal, positional, shortestDecimal } from "./decimal.js";
-import { fixed, significant } from "./round.js";
+import { fixed, type Scientific, significant, withPoint } from "./round.js";
 
 const DEFAULT_PRECISION = 6;
-/** Python writes a float in full from 10^-4, and with no precision given, up to 10^16. */
-const MIN_POINT = -3;
-const MAX_SHORTEST_POINT = 16;
+/** Python writes a float in full from 10^-4, and with no precision given, below 10^16. */
+const MIN_EXPONENT = -4;
+const MAX_SHORTEST_EXPONENT = 16;
 
 /**
- * Writes a finite `value` that is not negative under the type `e`, `f`, `g` or none.
+ * Writes a `value` that is not negative under the type `e`, `f`, none, or else `g`.
  * `alternate` is the `#` option: it keeps the point, and for `g` the trailing zeros.
  */
-export function floatText(
-  value: number,
-  type: string,
-  precision: number | undefined,
-  alternate: boolean,
-): string {
+export function floatText(value: number, type = "", precision?: number, alternate = false): string {
+  if (!Number.isFinite(value)) return value > 0 ? "inf" : "nan";
   const places = precision ?? DEFAULT_PRECISION;
   if (type === "f") return fixed(value, places) + (alternate && places === 0 ? "." : "");
-  if (type === "e") return scientific(significant(value, places + 1), places, alternate);
 
   const isShortest = type === "" && precision === undefined;
-  const count = Math.max(places, 1);
-  const decimal = isShortest ? shortestDecimal(value) : significant(value, count);
-  const length = alternate && !isShortest ? count : lengthWithoutZeros(decimal.digits);
+  const count = type === "e" ? places + 1 : places || 1;
+  const { digits, exponent } = isShortest || value === 0 ? shortest(value) : significant(value, count);
+  const length = type === "e" || (alternate && !isShortest) ? count : lengthWithoutZeros(digits);
   // With no type, a float always shows a decimal, and that takes the place of one digit.
   const minPlaces = type === "" ? 1 : 0;
-  const maxPoint = isShortest ? MAX_SHORTEST_POINT : count - minPlaces;
-  if (decimal.point < MIN_POINT || decimal.point > maxPoint)
-    return scientific(decimal, length - 1, alternate);
-  return withPoint(decimal, Math.max(length - decimal.point, minPlaces), alternate);
+  const limit = isShortest ? MAX_SHORTEST_EXPONENT : count - minPlaces;
+  const isInFull = type !== "e" && exponent >= MIN_EXPONENT && exponent < limit;
+
+  const decimals = isInFull ? Math.max(length - 1 - exponent, minPlaces) : length - 1;
+  const size = isInFull ? exponent + 1 + decimals : length;
+  const figure =
+    withPoint(digits.slice(0, size).padEnd(size, "0"), decimals) + (alternate && decimals === 0 ? "." : "");
+  return isInFull
+    ? figure
+    : figure + (exponent < 0 ? "e-" : "e+") + String(Math.abs(exponent)).padStart(2, "0");
 }
 
-/** Writes a number from `digits[0].digits[1…]` and an exponent of at least two digits. */
-export function scientific({ digits, point }: Decimal, places: number, alternate: boolean): string {
-  const exponent = String(Math.abs(point - 1)).padStart(2, "0");
-  return `${withPoint({ digits, point: 1 }, places, alternate)}e${point > 0 ? "+" : "-"}${exponent}`;
-}
-
-function withPoint(decimal: Decimal, places: number, alternate: boolean): string {
-  return positional(decimal, places) + (alternate && places === 0 ? "." : "");
+/** The fewest digits that read back as `value`. JavaScript and Python pick the same ones. */
+function shortest(value: number): Scientific {
+  const [mantissa = "", exponent] = value.toExponential().split("e");
+  return { digits: mantissa.replace(".", ""), exponent: Number(exponent) };
 }
 
 function lengthWithoutZeros(digits: string): number {

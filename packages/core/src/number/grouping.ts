@@ -28,7 +28,7 @@ export function localeGrouping(locale: string): Grouping {
  */
 export function groupDigits(number: string, grouping: Grouping, minWidth = 0): string {
   // In other bases every character is a digit, "e" too.
-  let end = grouping === NIBBLES ? number.length : leadingDigits(number);
+  let end = grouping === NIBBLES ? number.length : number.search(/\D|$/);
   let text = number.slice(end).replace(".", grouping.point);
   for (let size = grouping.first; ; size = grouping.rest) {
     const start = Math.max(end - size, 0);
@@ -37,10 +37,4 @@ export function groupDigits(number: string, grouping: Grouping, minWidth = 0): s
     if (end === 0 && text.length >= minWidth) return text;
     text = grouping.separator + text;
   }
-}
-
-function leadingDigits(number: string): number {
-  let count = 0;
-  while (number.charCodeAt(count) >= 0x30 && number.charCodeAt(count) <= 0x39) count++;
-  return count;
 }

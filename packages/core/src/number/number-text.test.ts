@@ -20,7 +20,7 @@ test.each([
 test("the engine's spelling is used only where it equals Python's", () => {
   const floats = magnitudes.filter((value) => !Number.isSafeInteger(value));
   fc.assert(
-    fc.property(floats, (value) => numberText(value) === floatText(value, "", undefined, false)),
+    fc.property(floats, (value) => numberText(value) === floatText(value)),
     { numRuns: 5000 },
   );
 });

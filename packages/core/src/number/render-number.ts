@@ -1,65 +1,54 @@
 import { type Padding, pad } from "../spec/padding.js";
-import { wholeDigits } from "./digits.js";
+import { fixedDigits } from "./digits.js";
 import { floatText } from "./float.js";
 import { type Grouping, groupDigits } from "./grouping.js";
 import { type Sign, signText } from "./sign.js";
 
 /** How to write a number. Both template languages boil their options down to this. */
-export interface NumberStyle {
-  /** One of `b d o x X` for an integer; one of `e E f F g G %`, or none, for a float. */
+export interface NumberStyle extends Padding {
+  /** For an integer, `b o x X` or else decimal. For a float, `e E f F G %`, none, or else `g`. */
   readonly type: string;
   readonly sign: Sign;
-  /** The `z` option: a negative number that rounds to zero loses its sign. */
-  readonly unsignedZero: boolean;
-  /** The `#` option: a prefix for the base, or a point that stays. */
-  readonly alternate: boolean;
+  /** Holds `#` for a base's prefix or a point that stays, and `z` if a number that rounds to zero has no sign. */
+  readonly flags: string;
   /** For an integer, the least number of digits. */
   readonly precision: number | undefined;
   readonly grouping: Grouping | undefined;
-  readonly padding: Padding;
 }
 
-const BASES: Readonly<Record<string, number>> = { b: 2, o: 8, d: 10, x: 16, X: 16 };
+export const BASES: Readonly<Record<string, number>> = { b: 2, o: 8, x: 16, X: 16 };
 
 /** Writes a bigint or a whole number. */
 export function renderInteger(value: number | bigint, style: NumberStyle): string {
-  const { type, alternate, precision = 0 } = style;
-  const digits = integerDigits(value < 0 ? -value : value, BASES[type]).padStart(precision, "0");
-  const prefix = signText(value < 0, style.sign) + (alternate && type !== "d" ? `0${type}` : "");
-  return layOut(prefix, type === "X" ? digits.toUpperCase() : digits, style);
-}
-
-function integerDigits(magnitude: number | bigint, base: number | undefined): string {
-  if (typeof magnitude === "bigint" || !Number.isSafeInteger(magnitude))
-    return BigInt(magnitude).toString(base);
-  return base === 10 ? wholeDigits(magnitude) : magnitude.toString(base);
+  const { type, flags, precision = 0 } = style;
+  const base = BASES[type];
+  const magnitude = value < 0 ? -value : value;
+  const digits =
+    magnitude >= 2 ** 53
+      ? BigInt(magnitude).toString(base)
+      : base
+        ? magnitude.toString(base)
+        : fixedDigits(Number(magnitude));
+  const prefix = signText(value < 0, style.sign) + (base && flags.includes("#") ? "0" + type : "");
+  return layOut(prefix, (type === "X" ? digits.toUpperCase() : digits).padStart(precision, "0"), style);
 }
 
 /** Writes any number as Python writes a float. */
 export function renderFloat(value: number, style: NumberStyle): string {
+  const { flags } = style;
   const isPercent = style.type === "%";
   const type = style.type.toLowerCase();
   const magnitude = Math.abs(isPercent ? value * 100 : value);
-  const hasDigits = Number.isFinite(magnitude);
-  const figure = hasDigits
-    ? floatText(magnitude, isPercent ? "f" : type, style.precision, style.alternate)
-    : nonFiniteText(magnitude);
-  const body = isPercent ? `${figure}%` : type === style.type ? figure : figure.toUpperCase();
-  const isNegative = value < 0 || Object.is(value, -0);
-  const sign = signText(isNegative && !(style.unsignedZero && Number(figure) === 0), style.sign);
-  return hasDigits ? layOut(sign, body, style) : padNumber(sign, body, style.padding);
+  const figure = floatText(magnitude, isPercent ? "f" : type, style.precision, flags.includes("#"));
+  const body = isPercent ? figure + "%" : type === style.type ? figure : figure.toUpperCase();
+  const isNegative = (value < 0 || Object.is(value, -0)) && !(flags.includes("z") && Number(figure) === 0);
+  return layOut(signText(isNegative, style.sign), body, style, Number.isFinite(magnitude));
 }
 
-export function nonFiniteText(magnitude: number): string {
-  return Number.isNaN(magnitude) ? "nan" : "inf";
-}
-
-function layOut(prefix: string, body: string, { grouping, padding }: NumberStyle): string {
+function layOut(prefix: string, body: string, style: NumberStyle, hasDigits = true): string {
+  const { grouping, align, fill, width } = style;
   // Zeros between the sign and the digits count as digits, so they are grouped too.
-  const minWidth = padding.align === "=" && padding.fill === "0" ? padding.width - prefix.length : 0;
-  return padNumber(prefix, grouping ? groupDigits(body, grouping, minWidth) : body, padding);
-}
-
-function padNumber(prefix: string, body: string, padding: Padding): string {
-  return pad(body, prefix.length + body.length, padding, prefix);
+  const minWidth = align === "=" && fill === "0" ? width - prefix.length : 0;
+  const text = grouping && hasDigits ? groupDigits(body, grouping, minWidth) : body;
+  return pad(text, prefix.length + text.length, style, prefix);
 }

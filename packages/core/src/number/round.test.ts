@@ -1,9 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { scientific } from "./float.js";
-import { COMMAS, groupDigits } from "./grouping.js";
 import { magnitudes } from "./numbers.fixture.js";
-import { exactFixed, exactSignificant, fixed, significant } from "./round.js";
+import { exactScaled, fixed, quickScaled, significant } from "./round.js";
 
 test.each([
   [2.5, 0, "2"],
@@ -21,21 +19,24 @@ test.each([
   expect(fixed(value, places)).toBe(text);
 });
 
-test("scaled fixed-point digits equal exact ones", () => {
-  fc.assert(
-    fc.property(magnitudes, fc.nat(17), (value, places) => {
-      expect(fixed(value, places)).toBe(exactFixed(value, places));
-      expect(fixed(value, places, true)).toBe(groupDigits(exactFixed(value, places), COMMAS));
-    }),
-    { numRuns: 10_000 },
-  );
+test.each([
+  [1e23, 16, "9999999999999999", 22],
+  [1e23, 15, "100000000000000", 23],
+  [9.96, 2, "10", 1],
+  [1000, 1, "1", 3],
+  [2500, 1, "2", 3],
+  [5e-324, 3, "494", -324],
+  [10n ** 400n - 1n, 2, "10", 400],
+])("%d to %d significant digits is %s, with the exponent %d", (value, count, digits, exponent) => {
+  expect(significant(value, count)).toEqual({ digits, exponent });
 });
 
-test("scaled significant digits equal exact ones", () => {
+test("where doubles give a rounded value, it is the exact one", () => {
   fc.assert(
-    fc.property(magnitudes, fc.nat(17), (value, places) => {
-      const write = (round) => scientific(round(value, places + 1), places, false);
-      expect(write(significant)).toBe(write(exactSignificant));
+    fc.property(magnitudes, fc.integer({ min: -17, max: 17 }), (value, places) => {
+      const scaled = quickScaled(value, places);
+      fc.pre(scaled >= 0);
+      expect(String(scaled)).toBe(exactScaled(value, places));
     }),
     { numRuns: 10_000 },
   );

@@ -1,55 +1,57 @@
-import { type Decimal, exactDecimal, positional, roundDecimal, ZERO } from "./decimal.js";
-import { fractionDigits, wholeDigits } from "./digits.js";
-import { COMMAS, groupDigits } from "./grouping.js";
+import { fixedDigits, POWERS_OF_TEN } from "./digits.js";
 
-/** Each of these is a double exactly, and so is any whole number below the last, plus a half. */
-const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
-const MAX_SCALED = 1e15;
-
-function powerOfTen(exponent: number): number {
-  return exponent < POWERS_OF_TEN.length ? (POWERS_OF_TEN[exponent] as number) : NaN;
+/** A number that is not negative, as `digits[0].digits[1…]` × 10^`exponent`. */
+export interface Scientific {
+  readonly digits: string;
+  readonly exponent: number;
 }
 
+/** No double has more decimals than this. */
+const MAX_PLACES = 1074;
+
 /**
- * Rounds the result of one multiplication or division as the exact result would round, or gives -1.
- * The operation's own rounding can move a value onto a half, but never across one, so only a half is unsure.
+ * Rounds `value` × 10^`places` to a whole number of at most 15 digits, or gives -1 if doubles cannot tell.
+ * One multiplication or division can move a value onto a half, but never across one, so only a half is unsure.
  */
-function roundScaled(scaled: number): number {
-  const whole = Math.floor(scaled);
-  const fraction = scaled - whole;
-  if (!(scaled < MAX_SCALED) || fraction === 0.5) return -1;
-  return fraction > 0.5 ? whole + 1 : whole;
+export function quickScaled(value: number, places: number): number {
+  if (Math.abs(places) > 15) return -1;
+  const power = POWERS_OF_TEN[Math.abs(places)] as number;
+  const scaled = places < 0 ? value / power : value * power;
+  const rounded = Math.floor(scaled + 0.5);
+  return scaled < 1e15 && rounded - scaled < 0.5 ? rounded : -1;
+}
+
+/** The digits of `value` × 10^`places`, rounded exactly. A tie goes to the even neighbour. */
+export function exactScaled(value: number | bigint, places: number): string {
+  if (places > MAX_PLACES) return exactScaled(value, MAX_PLACES) + "0".repeat(places - MAX_PLACES);
+  let whole = value;
+  let divisor = 10n ** BigInt(Math.max(-places, 0));
+  for (; typeof whole === "number" && whole % 1 > 0; whole *= 2) divisor *= 2n;
+  const dividend = BigInt(whole) * 10n ** BigInt(Math.max(places, 0));
+  const quotient = dividend / divisor;
+  return String((dividend % divisor) * 2n + (quotient % 2n) > divisor ? quotient + 1n : quotient);
 }
 
 /** Writes a finite `value` that is not negative with `places` decimals, rounded as CPython does. */
-export function fixed(value: number, places: number, commas = false): string {
-  const scale = powerOfTen(places);
-  const rounded = roundScaled(value * scale);
-  if (rounded < 0) return commas ? groupDigits(exactFixed(value, places), COMMAS) : exactFixed(value, places);
-  if (places === 0) return wholeDigits(rounded, commas);
-  const whole = Math.floor(rounded / scale);
-  return wholeDigits(whole, commas) + fractionDigits(rounded - whole * scale, scale);
+export function fixed(value: number, places: number): string {
+  const scaled = quickScaled(value, places);
+  return scaled < 0 ? withPoint(exactScaled(value, places), places) : fixedDigits(scaled, places);
 }
 
-export function exactFixed(value: number, places: number): string {
-  const decimal = exactDecimal(value);
-  return positional(roundDecimal(decimal, decimal.point + places), places);
-}
-
-/** Rounds a finite `value` that is not negative to `count` significant digits, as CPython does. */
-export function significant(value: number, count: number): Decimal {
-  if (value === 0) return ZERO;
-  const places = count - 1 - Math.floor(Math.log10(value));
-  const scaled = places < 0 ? value / powerOfTen(-places) : value * powerOfTen(places);
-  const rounded = roundScaled(scaled);
-  // Next to a power of ten, the logarithm can be out by one.
-  if (rounded < 0 || !(scaled >= powerOfTen(count - 1) && scaled < powerOfTen(count))) {
-    return exactSignificant(value, count);
+/** Rounds a finite `value` above zero to `count` significant digits, as CPython does. */
+export function significant(value: number | bigint, count: number): Scientific {
+  // The guess errs on the low side, which shows as a digit too many. So does rounding up to a power of ten.
+  const guess = typeof value === "number" ? Math.floor(Math.log10(value) - 1e-9) : String(value).length - 1;
+  for (let exponent = guess; ; exponent++) {
+    const places = count - 1 - exponent;
+    const scaled = typeof value === "number" ? quickScaled(value, places) : -1;
+    const digits = scaled < 0 ? exactScaled(value, places) : fixedDigits(scaled);
+    if (digits.length === count) return { digits, exponent };
   }
-  const digits = wholeDigits(rounded);
-  return { digits, point: digits.length - places };
 }
 
-export function exactSignificant(value: number, count: number): Decimal {
-  return roundDecimal(exactDecimal(value), count);
+/** Puts a point before the last `places` digits, with zeros in front where there are too few. */
+export function withPoint(digits: string, places: number): string {
+  if (places === 0) return digits;
+  return (digits.slice(0, -places) || "0") + "." + digits.slice(-places).padStart(places, "0");
 }

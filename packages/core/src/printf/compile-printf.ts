@@ -3,8 +3,7 @@ import { MAX_COUNT } from "../input/check.js";
 import { describe } from "../input/describe.js";
 import type { Renderer } from "../spec/renderer.js";
 import type { Ruler } from "../spec/ruler.js";
-import { type Escape, staysRaw } from "../template/compile-template.js";
-import { type BoundField, type Fill, fillWith } from "../template/fill.js";
+import { type BoundField, type Escape, type Fill, fillWith } from "../template/fill.js";
 import { countArguments, readArgument, readNames, readPath } from "../template/path.js";
 import { isPlainObject } from "../value/plain-object.js";
 import { type Count, parsePrintf, type Slot } from "./parse-printf.js";
@@ -49,7 +48,7 @@ function bindSlot(slot: Slot, ruler: Ruler, escape: Escape | undefined): BoundFi
       isNamed ? readPath(readNames(args, 0, slot), path, slot) : readArgument(args, argument, slot),
     write(value, args) {
       const text = (render ?? rendererFor(args))(value, slot);
-      return escape && !staysRaw(value, type) ? escape(text) : text;
+      return escape ? escape(text, value, type) : text;
     },
     shortcut: escape ? undefined : render?.shortcut,
     margins: [],

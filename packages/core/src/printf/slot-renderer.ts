@@ -1,7 +1,6 @@
 import type { Place } from "../format-error.js";
 import { type NumberStyle, renderFloat, renderInteger } from "../number/render-number.js";
 import { asCharacter, asFloat, asInteger, asNumeric } from "../spec/operands.js";
-import type { Padding } from "../spec/padding.js";
 import { cannotFormat, type Renderer } from "../spec/renderer.js";
 import { fitText, type Ruler } from "../spec/ruler.js";
 import { shortcutFor } from "../spec/shortcut.js";
@@ -16,37 +15,35 @@ export function slotRenderer(
   ruler: Ruler,
 ): Renderer {
   const isLeft = flags.includes("-") || width < 0;
-  const spaces: Padding = { width: Math.abs(width), align: isLeft ? "<" : ">", fill: " ", fillWidth: 1 };
+  const hasZeros = flags.includes("0") && !isLeft && !"srac".includes(type);
   const style: NumberStyle = {
-    type: type === "i" || type === "u" ? "d" : type,
+    type,
     sign: flags.includes("+") ? "+" : flags.includes(" ") ? " " : "-",
-    unsignedZero: false,
-    alternate: flags.includes("#"),
+    flags: flags.replaceAll("-", "") + (precision === undefined ? "" : "."),
+    width: Math.abs(width),
     precision,
+    fill: hasZeros ? "0" : " ",
+    fillWidth: 1,
+    align: isLeft ? "<" : hasZeros ? "=" : ">",
     grouping: undefined,
-    padding: flags.includes("0") && !isLeft ? { width, align: "=", fill: "0", fillWidth: 1 } : spaces,
   };
-  const render = typeRenderer(type, style, spaces, ruler);
-  if (style.sign === "-" && !style.alternate) {
-    // `%s` writes text and numbers as `{}` does, and ignores the zero flag.
-    render.shortcut =
-      type === "s"
-        ? shortcutFor("", precision, false, spaces)
-        : shortcutFor(style.type, precision, false, style.padding);
-  }
+  const render = typeRenderer(style, ruler);
+  // `%s` writes text and numbers as `{}` does.
+  render.shortcut = shortcutFor(style, type === "s" ? "" : type);
   return render;
 }
 
-function typeRenderer(type: string, style: NumberStyle, spaces: Padding, ruler: Ruler): Renderer {
+function typeRenderer(style: NumberStyle, ruler: Ruler): Renderer {
+  const { type } = style;
   switch (type) {
     case "s":
     case "r":
     case "a": {
       const convert = CONVERSIONS[type];
-      return (value) => fitText(convert(value), spaces, ruler, style.precision);
+      return (value) => fitText(convert(value), style, ruler, style.precision);
     }
     case "c":
-      return (value, place) => fitText(asOneCharacter(value, place), spaces, ruler);
+      return (value, place) => fitText(asOneCharacter(value, place), style, ruler);
     case "d":
     case "i":
     case "u":

@@ -1,20 +1,14 @@
-/** There are ten prefixes each way. A step counts them: 1 is kilo, 2 is mega and -1 is milli. */
-export const LAST_STEP = 10;
+/** The prefixes from quecto to quetta, with an empty one in the middle. */
+export type Prefixes = readonly string[];
 
-const SMALL_SYMBOLS = "mμnpfazyrq";
-const LARGE_SYMBOLS = "kMGTPEZYRQ";
-const IEC_SYMBOLS = ["Ki", "Mi", "Gi", "Ti", "Pi", "Ei", "Zi", "Yi", "Ri", "Qi"];
+export const SI_SYMBOLS: Prefixes = /* @__PURE__ */ "q r y z a f p n μ m  k M G T P E Z Y R Q".split(" ");
+export const IEC_SYMBOLS: Prefixes =
+  /* @__PURE__ */ "q r y z a f p n μ m  Ki Mi Gi Ti Pi Ei Zi Yi Ri Qi".split(" ");
 
-const SMALL_NAMES = ["milli", "micro", "nano", "pico", "femto", "atto", "zepto", "yocto", "ronto", "quecto"];
-const LARGE_NAMES = ["kilo", "mega", "giga", "tera", "peta", "exa", "zetta", "yotta", "ronna", "quetta"];
-const IEC_NAMES = ["kibi", "mebi", "gibi", "tebi", "pebi", "exbi", "zebi", "yobi", "robi", "quebi"];
-
-export function prefixSymbol(step: number, isIec: boolean): string {
-  return (
-    step < 0 ? SMALL_SYMBOLS[-step - 1] : isIec ? IEC_SYMBOLS[step - 1] : LARGE_SYMBOLS[step - 1]
-  ) as string;
-}
-
-export function prefixName(step: number, isIec: boolean): string {
-  return (step < 0 ? SMALL_NAMES[-step - 1] : (isIec ? IEC_NAMES : LARGE_NAMES)[step - 1]) as string;
-}
+const SMALL_NAMES = " quecto, ronto, yocto, zepto, atto, femto, pico, nano, micro, milli,,";
+export const SI_NAMES: Prefixes = /* @__PURE__ */ (
+  SMALL_NAMES + " kilo, mega, giga, tera, peta, exa, zetta, yotta, ronna, quetta"
+).split(",");
+export const IEC_NAMES: Prefixes = /* @__PURE__ */ (
+  SMALL_NAMES + " kibi, mebi, gibi, tebi, pebi, exbi, zebi, yobi, robi, quebi"
+).split(",");

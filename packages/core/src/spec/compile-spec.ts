@@ -2,76 +2,42 @@ import { compileDateSpec } from "../date/date-spec.js";
 import type { Place } from "../format-error.js";
 import { MAX_COUNT } from "../input/check.js";
 import { describe } from "../input/describe.js";
+import type { Grouping } from "../number/grouping.js";
+import { BASES } from "../number/render-number.js";
 import { str } from "../template/conversions.js";
-import { FORMAT, isFormattable } from "./formattable.js";
-import { GRAMMAR, parseSpec, type Spec } from "./parse-spec.js";
-import { characterType, floatType, inferredType, integerType, textType } from "./python-types.js";
-import { prefixType, relativeTimeType, timeDeltaType } from "./quantity-types.js";
-import { cannotFormat, paddingOf, type Renderer, refuse } from "./renderer.js";
-import type { Settings } from "./settings.js";
-import { type Shortcut, shortcutFor } from "./shortcut.js";
+import { isObject } from "../value/reflect.js";
+import { FORMAT, type Formattable } from "./formattable.js";
+import { parseSpec, type Spec } from "./parse-spec.js";
+import { cannotFormat, type Renderer, refuse } from "./renderer.js";
+import type { Ruler } from "./ruler.js";
+import { shortcutFor } from "./shortcut.js";
+import { styleOf } from "./style.js";
+import { FLOAT, INTEGER, TEXT, TYPES, type Type } from "./types.js";
 
-const TYPES: Readonly<Record<string, (spec: Spec, settings: Settings) => Renderer>> = {
-  "": inferredType,
-  n: inferredType,
-  s: textType,
-  c: characterType,
-  b: integerType,
-  d: integerType,
-  o: integerType,
-  x: integerType,
-  X: integerType,
-  e: floatType,
-  E: floatType,
-  f: floatType,
-  F: floatType,
-  g: floatType,
-  G: floatType,
-  "%": floatType,
-  si: prefixType,
-  sib: prefixType,
-  iec: prefixType,
-  td: timeDeltaType,
-  rd: relativeTimeType,
-};
+const FLAG_NAMES: Readonly<Record<string, string>> = { "+": "sign", ".": "precision", "(": "threshold" };
 
-/** Builds the renderer for the text after a field's colon. */
-export function compileSpec(text: string, settings: Settings): Renderer {
+/** Builds the renderer for the text after a field's colon. `locale` is the grouping of type `n`. */
+export function compileSpec(text: string, ruler: Ruler, locale?: Grouping): Renderer {
   const spec = parseSpec(text);
-  const render = text === "" ? str : typeRenderer(spec, settings);
+  const typed = typeRenderer(spec, ruler, locale);
+  const render = text === "" ? str : typed;
   let renderDate: ((date: Date, place: Place) => string) | undefined;
 
   const renderAny: Renderer = (value, place) => {
-    if ((typeof value !== "object" && typeof value !== "function") || value === null)
-      return render(value, place);
-    if (isFormattable(value)) return checkResult(value[FORMAT](text), value, "[FORMAT]", place);
+    if (!isObject(value)) return render(value, place);
+    const own = (value as Partial<Formattable>)[FORMAT];
+    if (typeof own === "function") return checkResult(own.call(value, text), value, "[FORMAT]", place);
     if (!(value instanceof Date)) return render(value, place);
     if (Number.isNaN(value.getTime())) throw cannotFormat(value, "", place, "expected a valid date");
     renderDate ??= isPaddingOnly(spec) ? render : dateRenderer(text, place);
     return renderDate(value, place);
   };
-  renderAny.shortcut = shortcutOf(spec, settings);
+  renderAny.shortcut = typed.shortcut;
   return renderAny;
 }
 
-function shortcutOf(spec: Spec, { ruler }: Settings): Shortcut | undefined {
-  const { type, align, width, precision, options } = spec;
-  const isPlain = options.every((option) => option === '"0"' || option === '","' || option === "precision");
-  if (!isPlain || refuseExcess(spec)) return undefined;
-  // With no type and no alignment, text goes left and numbers go right. The shortcut takes the text.
-  const isText = type === "s" || (type === "" && width > 0 && !align);
-  const padding = paddingOf(spec, isText ? "<" : ">", ruler);
-  return shortcutFor(isText ? "s" : type, precision, options.includes('","'), padding);
-}
-
-export function isPaddingOnly({ type, options }: Spec): boolean {
-  return type === "" && options.length === 0;
-}
-
-/** Refuses a width or precision past the limit; otherwise gives nothing. */
-export function refuseExcess({ type, width, precision = 0 }: Spec): Renderer | undefined {
-  if (width <= MAX_COUNT && precision <= MAX_COUNT) return undefined;
-  return refuse(type, `expected a width and a precision of at most ${MAX_COUNT}`, "LIMIT_EXCEEDED");
+export function isPaddingOnly({ type, flags }: Spec): boolean {
+  return type + flags === "";
 }
 
 /** Passes on what the user's own `source` made of `value`, if that is a string. */
@@ -80,12 +46,53 @@ export function checkResult(result: unknown, value: unknown, source: string, pla
   throw cannotFormat(value, "", place, `expected ${source} to return a string, got ${describe(result)}`);
 }
 
-function typeRenderer(spec: Spec, settings: Settings): Renderer {
-  const { type } = spec;
-  const build = Object.hasOwn(TYPES, type) ? TYPES[type] : undefined;
-  if (build) return refuseExcess(spec) ?? build(spec, settings);
-  if (/^[a-z]+$/i.test(type)) return refuse(type, `expected one of the types${Object.keys(TYPES).join(" ")}`);
-  return refuse("", /%[-_0^:]*[a-z]/i.test(type) ? "expected a Date" : `expected a spec like ${GRAMMAR}`);
+function typeRenderer(spec: Spec, ruler: Ruler, locale: Grouping | undefined): Renderer {
+  const { type, precision } = spec;
+  const bind = (kind: Type): Renderer => bindType(kind, spec, ruler, locale);
+  if (Object.hasOwn(TYPES, type)) return bind(TYPES[type] as Type);
+  if (type !== "" && type !== "n") {
+    const types = `n ${Object.keys(TYPES).join(" ")}`;
+    if (/^[a-z]+$/i.test(type)) return refuse(type, `expected one of the types ${types}`);
+    return refuse(
+      "",
+      type.includes("%")
+        ? "expected a Date"
+        : "expected a spec like [[fill]align][sign][z][#][0][width][,|_][.precision][type]",
+    );
+  }
+
+  // JavaScript's one number type has to stand for Python's two.
+  const [integer, float, other] = [bind(INTEGER), bind(FLOAT), bind(type === "" ? TEXT : FLOAT)];
+  const render: Renderer = (value, place) => {
+    const isInteger = typeof value === "bigint" || (precision === undefined && Number.isSafeInteger(value));
+    return (isInteger ? integer : typeof value === "number" ? float : other)(value, place);
+  };
+  render.shortcut = other.shortcut ?? integer.shortcut;
+  return render;
+}
+
+/** Checks a spec against its type, and binds the two. */
+export function bindType(
+  [subject, align, takes, write]: Type,
+  spec: Spec,
+  ruler: Ruler,
+  locale?: Grouping,
+): Renderer {
+  const { type, flags, width, precision = 0, threshold = 1 } = spec;
+  if (Math.max(width, precision) > MAX_COUNT) {
+    return refuse(type, `expected a width and a precision of at most ${MAX_COUNT}`, "LIMIT_EXCEEDED");
+  }
+  const separators = type === "n" ? ",_" : BASES[type] ? "," : "";
+  const stray = [...flags].find((flag) => !takes.includes(flag) || separators.includes(flag));
+  if (stray) return refuse(type, `${subject} takes no ${FLAG_NAMES[stray] ?? describe(stray)}`);
+  if (threshold === 0 || threshold === Infinity) return refuse(type, "expected a finite threshold above 0");
+
+  const style = styleOf(spec, align, ruler, locale);
+  const render: Renderer = (value, place) => write(value, style, place);
+  // With no type and no alignment, text goes left and numbers go right, so one shortcut cannot pad both.
+  const isTextOnly = type === "" && align === "<" && !spec.align && width > 0;
+  render.shortcut = shortcutFor(style, isTextOnly ? "s" : type);
+  return render;
 }
 
 function dateRenderer(text: string, place: Place): (date: Date, place: Place) => string {

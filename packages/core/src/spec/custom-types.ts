@@ -1,7 +1,8 @@
-import { checkResult, isPaddingOnly, refuseExcess } from "./compile-spec.js";
+import { bindType, checkResult, isPaddingOnly } from "./compile-spec.js";
 import { parseSpec } from "./parse-spec.js";
-import { paddingOf, type Renderer } from "./renderer.js";
+import type { Renderer } from "./renderer.js";
 import { fitText, type Ruler } from "./ruler.js";
+import type { Type } from "./types.js";
 
 /** A `Formatter`'s own types, longest name first. */
 export type CustomTypes = readonly (readonly [name: string, write: (value: unknown) => unknown])[];
@@ -15,11 +16,17 @@ export function customRenderer(text: string, types: CustomTypes, ruler: Ruler): 
     if (!text.endsWith(name)) continue;
     const spec = parseSpec(text.slice(0, -name.length));
     if (!isPaddingOnly(spec)) continue;
-    const padding = paddingOf(spec, "<", ruler);
-    return (
-      refuseExcess(spec) ??
-      ((value, place) => fitText(checkResult(write(value), value, `type "${name}"`, place), padding, ruler))
-    );
+    const type: Type = [
+      name,
+      "<",
+      "",
+      (value, style, place) =>
+        fitText(checkResult(write(value), value, `type "${name}"`, place), style, ruler),
+    ];
+    const render = bindType(type, spec, ruler);
+    // A shortcut would write the value without asking the user's function.
+    render.shortcut = undefined;
+    return render;
   }
   return undefined;
 }

@@ -12,7 +12,3 @@ export const FORMAT: unique symbol = /* @__PURE__ */ Symbol.for("@fmt/format");
 export interface Formattable {
   [FORMAT](spec: string): string;
 }
-
-export function isFormattable(value: object): value is Formattable {
-  return typeof (value as Partial<Formattable>)[FORMAT] === "function";
-}

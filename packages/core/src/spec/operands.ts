@@ -1,3 +1,4 @@
+import { type Duration, toSeconds } from "../duration/duration.js";
 import type { Place } from "../format-error.js";
 import { cannotFormat } from "./renderer.js";
 
@@ -28,4 +29,13 @@ export function asCharacter(value: unknown, place: Place): string {
   const code = asInteger(value, "c", place);
   if (code >= 0 && code <= MAX_CODE_POINT) return String.fromCodePoint(Number(code));
   throw cannotFormat(value, "c", place, "expected a code point from 0 to 0x10ffff");
+}
+
+export function asSeconds(value: unknown, type: string, place: Place): number {
+  try {
+    return toSeconds(value as Duration);
+  } catch (error) {
+    if (!(error instanceof TypeError || error instanceof RangeError)) throw error;
+    throw cannotFormat(value, type, place, error.message.replace("Expected", "expected"));
+  }
 }

@@ -1,8 +1,5 @@
 import { errorAt, type FormatError, type FormatErrorCode, type Place } from "../format-error.js";
 import { describe } from "../input/describe.js";
-import type { Align, Padding } from "./padding.js";
-import type { Option, Spec } from "./parse-spec.js";
-import type { Ruler } from "./ruler.js";
 import type { Shortcut } from "./shortcut.js";
 
 /** Writes one value under one spec. It serves every field with that spec, so `place` says which one this is. */
@@ -32,18 +29,4 @@ export function refuse(type: string, rule: string, code: FormatErrorCode = "INVA
   return (value, place) => {
     throw cannotFormat(value, type, place, rule, code);
   };
-}
-
-/** Refuses a spec with an option that is not `allowed` for `subject`; otherwise gives nothing. */
-export function refuseOptions(spec: Spec, subject: string, allowed: readonly Option[]): Renderer | undefined {
-  const stray = spec.options.find((option) => !allowed.includes(option));
-  return stray && refuse(spec.type, `${subject} takes no ${stray}`);
-}
-
-/** The spec's padding, for a type that aligns as `usual` unless told otherwise. */
-export function paddingOf(spec: Spec, usual: Align, ruler: Ruler): Padding {
-  const hasZero = spec.options.includes('"0"');
-  const fill = spec.fill ?? (hasZero ? "0" : " ");
-  const align = spec.align ?? (hasZero && usual === ">" ? "=" : usual);
-  return { width: spec.width, align, fill, fillWidth: ruler.measure(fill) || 1 };
 }

@@ -1,5 +1,6 @@
-import { wholeDigits } from "../number/digits.js";
-import { fixed } from "../number/round.js";
+import { fixedDigits } from "../number/digits.js";
+import type { NumberStyle } from "../number/render-number.js";
+import { quickScaled } from "../number/round.js";
 import { asciiRunEnd } from "../width/scanner.js";
 import type { Padding } from "./padding.js";
 
@@ -10,27 +11,26 @@ import type { Padding } from "./padding.js";
 export interface Shortcut {
   readonly takesText: boolean;
   readonly takesIntegers: boolean;
-  /** The decimals that any finite number gets, or -1. */
+  /** The decimals that any number gets, or -1. */
   readonly places: number;
   readonly commas: boolean;
   readonly padding: Padding;
 }
 
-/** The shortcut for type `s`, `d`, `f` or none with no further options, if the padding allows one. */
-export function shortcutFor(
-  type: string,
-  precision: number | undefined,
-  commas: boolean,
-  padding: Padding,
-): Shortcut | undefined {
-  // Zeros that fill a grouped number are grouped too.
-  if (padding.align === "^" || (padding.align === "=" && commas)) return undefined;
-  if (type === "f")
-    return { takesText: false, takesIntegers: false, places: precision ?? 6, commas, padding };
-  const takesText = (type === "" || type === "s") && !commas && padding.align !== "=";
-  const takesIntegers = type === "" || type === "d";
-  if (precision !== undefined || !(takesText || takesIntegers)) return undefined;
-  return { takesText, takesIntegers, places: -1, commas, padding };
+const MAX_WIDTH = 40;
+
+/** The shortcut for `type`, if that is `s`, `d`, `f` or none, and `style` is plain enough. */
+export function shortcutFor(style: NumberStyle, type: string): Shortcut | undefined {
+  const { flags, width, align, precision = 6 } = style;
+  if (width > MAX_WIDTH || align === "^" || !/^(s|,?d?|,?\.?f)$/.test(flags + type)) return undefined;
+  const commas = flags.includes(",");
+  return {
+    takesText: !commas && (type === "" || type === "s"),
+    takesIntegers: type === "" || type === "d",
+    places: type === "f" ? precision : -1,
+    commas,
+    padding: style,
+  };
 }
 
 /** What `value` comes to before padding, one column a character; nothing if it needs the renderer. */
@@ -39,13 +39,11 @@ export function shortText(value: unknown, shortcut: Shortcut): string | undefine
     const needsNoRuler = shortcut.padding.width === 0 || asciiRunEnd(value, 0) === value.length;
     return shortcut.takesText && needsNoRuler ? value : undefined;
   }
-  if (typeof value !== "number") return undefined;
-  const { places, commas } = shortcut;
-  const magnitude = Math.abs(value);
-  let digits: string;
-  if (places >= 0 && magnitude < Infinity && !Object.is(value, -0)) digits = fixed(magnitude, places, commas);
-  else if (shortcut.takesIntegers && Number.isSafeInteger(value)) digits = wholeDigits(magnitude, commas);
-  else return undefined;
-  if (value >= 0) return digits;
-  return shortcut.padding.align === "=" ? undefined : "-" + digits;
+  if (typeof value !== "number" || Object.is(value, -0)) return undefined;
+  const { places } = shortcut;
+  if (places < 0 && !(shortcut.takesIntegers && Number.isInteger(value))) return undefined;
+  const scaled = quickScaled(Math.abs(value), Math.max(places, 0));
+  if (scaled < 0) return undefined;
+  const digits = fixedDigits(scaled, Math.max(places, 0), shortcut.commas);
+  return value < 0 ? "-" + digits : digits;
 }

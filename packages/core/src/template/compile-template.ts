@@ -1,13 +1,9 @@
 import type { Place } from "../format-error.js";
-import { isRaw } from "../raw.js";
 import type { Renderer } from "../spec/renderer.js";
 import { CONVERSIONS } from "./conversions.js";
-import { type BoundField, type Fill, fillWith } from "./fill.js";
+import { type BoundField, type Escape, type Fill, fillWith } from "./fill.js";
 import { type Field, parseTemplate, type Template } from "./parse-template.js";
 import { readArgument, readNames, readPath } from "./path.js";
-
-export type { Fill };
-export type Escape = (text: string) => string;
 
 /** Parses a template in braces, and binds each field to the renderer for its spec. */
 export function compileTemplate(
@@ -42,7 +38,7 @@ export function compileTemplate(
       write(value, args) {
         const converted = conversion ? CONVERSIONS[conversion](value) : value;
         const text = (render ?? rendererFor(fillSpec(args)))(converted, field);
-        return escape && !staysRaw(value, conversion) ? escape(text) : text;
+        return escape ? escape(text, value, conversion) : text;
       },
       shortcut: conversion || escape ? undefined : render?.shortcut,
       margins: [],
@@ -50,11 +46,6 @@ export function compileTemplate(
   }
 
   return compileFields(template, escape);
-}
-
-/** A raw value is trusted as markup only as itself: its literal, from `!r` or `!a`, is text like any other. */
-export function staysRaw(value: unknown, conversion: string | undefined): boolean {
-  return isRaw(value) && conversion !== "r" && conversion !== "a";
 }
 
 /** The place of a spec that is not part of a template. */

@@ -5,6 +5,9 @@ import { type Shortcut, shortText } from "../spec/shortcut.js";
 /** A template of either language, ready to take its arguments. */
 export type Fill = (args: readonly unknown[]) => string;
 
+/** Makes the text of a field safe. It is given the value too, and the letter of its conversion. */
+export type Escape = (text: string, value: unknown, conversion?: string) => string;
+
 /** A field of either language, bound to the code that finds its value and the code that writes it. */
 export interface BoundField {
   readonly place: Place;
@@ -18,7 +21,6 @@ export interface BoundField {
   readonly margins: string[];
 }
 
-const MAX_MARGINS = 40;
 /** Safely below the longest string of every engine. */
 const MAX_LENGTH = 250_000_000;
 
@@ -43,7 +45,6 @@ function fillField(field: BoundField, args: readonly unknown[]): string {
   if (shortcut === undefined || text === undefined) return before + field.write(value, args);
 
   const { padding } = shortcut;
-  if (padding.width > MAX_MARGINS) return before + pad(text, text.length, padding);
   if (text.length >= padding.width) return before === "" ? text : before + text;
   const isLeft = padding.align === "<";
   field.margins[text.length] ??= (isLeft ? "" : before) + pad("", text.length, padding);

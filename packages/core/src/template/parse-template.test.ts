@@ -5,7 +5,8 @@ import { parseTemplate } from "./parse-template.js";
 test.each([
   ["a {", 2, 'expected a closing "}"'],
   ["{a{b}}", 0, 'expected a closing "}"'],
-  ["{a[}", 0, 'expected a closing "}"'],
+  ["{a[}", 0, 'expected ".name" or "[key]", got "["'],
+  ["{a", 0, 'in {a: expected a closing "}"'],
   ["{} }", 3, 'write "}}" for a brace'],
   ["{0} {}", 4, "expected all fields to be numbered"],
   ["{:{0}}", 2, "expected all fields to be numbered"],

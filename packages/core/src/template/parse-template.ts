@@ -20,128 +20,90 @@ export interface Field extends Place {
   readonly spec: string | Template;
 }
 
+const TEXT = /[^{}]*/y;
+const ESCAPED_BRACE = /\{\{|\}\}/y;
+const NAME = /[^.[!:{}]*/y;
+const STEP = /\.[^.[!:{}]+|\[[^\]]+\]/y;
+const CONVERSION = /![sra](?=[:}])/y;
+
 /** Takes a template apart, and says which argument holds the named fields: the one after those used by position. */
 export function parseTemplate(template: string): Template & { readonly namedArgument: number } {
-  const parser = new Parser(template);
-  const { fields, tail } = parser.parse(0, template.length, false);
-  return { fields, tail, namedArgument: parser.argumentCount };
+  /** The part that is being read: the whole, or a spec with fields. */
+  let source = template;
+  let index = 0;
+  let argumentCount = 0;
+  let isAutomatic: boolean | undefined;
+
+  /** Moves past `pattern` if it comes next, and returns what it matched. */
+  function take(pattern: RegExp): string {
+    const start = index;
+    pattern.lastIndex = start;
+    if (pattern.test(source)) index = pattern.lastIndex;
+    return source.slice(start, index);
+  }
+
+  function parseText(): Template {
+    const fields: Field[] = [];
+    let text = take(TEXT);
+    for (; index < source.length; text += take(TEXT)) {
+      const escaped = take(ESCAPED_BRACE);
+      if (!escaped) fields.push(parseField(text));
+      text = escaped && text + escaped[0];
+    }
+    return { fields, tail: text };
+  }
+
+  function parseField(before: string): Field {
+    const [start, outer] = [index, source];
+    const fail = (rule: string): never => {
+      const place = { template, start, end: Math.min(closingBrace(outer, index) + 1, outer.length) };
+      throw errorAt(place, "INVALID_TEMPLATE", "Cannot read the template", rule);
+    };
+    if (source[index] === "}") fail('no field is open; write "}}" for a brace');
+    index++;
+
+    const name = take(NAME);
+    const isNamed = /\D/.test(name);
+    const path = isNamed ? [keyStep(name)] : [];
+    for (let step = take(STEP); step; step = take(STEP)) {
+      path.push(step[0] === "." ? keyStep(step.slice(1), true) : keyStep(step.slice(1, -1)));
+    }
+    const conversion = take(CONVERSION)[1] as Conversion | undefined;
+    const close = closingBrace(source, index);
+    const next = source[index];
+    if (close === source.length || next === "{") fail('expected a closing "}"; write "{{" for a brace');
+    if (next === "!") fail('expected the conversion "!s", "!r" or "!a"');
+    if (next !== ":" && next !== "}")
+      fail(`expected ".name" or "[key]", got ${describe(source.slice(index, close))}`);
+
+    const argument = isNamed ? undefined : Number(name || argumentCount);
+    if (argument !== undefined) {
+      isAutomatic ??= !name;
+      if (isAutomatic !== !name) fail("expected all fields to be numbered, like {0}, or none, like {}");
+      argumentCount = Math.max(argumentCount, argument + 1);
+    }
+
+    let spec: string | Template = source.slice(index + 1, close);
+    if (spec.includes("{")) {
+      if (source !== template) fail("a field in a spec cannot have fields in its own spec");
+      source = template.slice(0, close);
+      index++;
+      spec = parseText();
+      source = template;
+    }
+    index = close + 1;
+    return { template, start, end: index, before, argument, path, conversion, spec };
+  }
+
+  return { ...parseText(), namedArgument: argumentCount };
 }
 
-class Parser {
-  argumentCount = 0;
-  #numbering: "automatic" | "manual" | undefined;
-  readonly #template: string;
-
-  constructor(template: string) {
-    this.#template = template;
+/** The index of the brace that closes the field around `start`, or the length of `source`. */
+function closingBrace(source: string, start: number): number {
+  let index = start;
+  for (let depth = 1; index < source.length; index++) {
+    if (source[index] === "{") depth++;
+    else if (source[index] === "}" && --depth === 0) break;
   }
-
-  parse(start: number, end: number, isNested: boolean): Template {
-    const template = this.#template;
-    const fields: Field[] = [];
-    let text = "";
-    let index = start;
-    for (let brace = this.#find("{}", index, end); brace < end; brace = this.#find("{}", index, end)) {
-      text += template.slice(index, brace);
-      if (brace + 1 < end && template[brace + 1] === template[brace]) {
-        text += template[brace];
-        index = brace + 2;
-      } else {
-        if (template[brace] === "}") this.#fail(brace, brace + 1, 'no field is open; write "}}" for a brace');
-        const field = this.#field(text, brace, end, isNested);
-        fields.push(field);
-        text = "";
-        index = field.end;
-      }
-    }
-    return { fields, tail: text + template.slice(index, end) };
-  }
-
-  #field(before: string, start: number, limit: number, isNested: boolean): Field {
-    const template = this.#template;
-    const nameEnd = this.#nameEnd(start + 1, limit);
-    const hasConversion = template[nameEnd] === "!";
-    const colon = hasConversion ? nameEnd + 2 : nameEnd;
-    const close = this.#closingBrace(nameEnd, limit);
-    const end = Math.min(close + 1, limit);
-    const fail = (rule: string): never => this.#fail(start, end, rule);
-
-    if (close >= limit || template[nameEnd] === "{") fail('expected a closing "}"; write "{{" for a brace');
-    const conversion = hasConversion ? template.charAt(nameEnd + 1) : undefined;
-    if (conversion && !("sra".includes(conversion) && (colon === close || template[colon] === ":"))) {
-      fail('expected the conversion "!s", "!r" or "!a"');
-    }
-    const { argument, path } = this.#name(template.slice(start + 1, nameEnd), fail);
-    const specText = template.slice(colon + 1, close);
-    const hasFields = specText.includes("{");
-    if (hasFields && isNested) fail("a field in a spec cannot have fields in its own spec");
-    const spec = hasFields ? this.parse(colon + 1, close, true) : specText;
-    return {
-      template,
-      start,
-      end,
-      before,
-      argument,
-      path,
-      conversion: conversion as Conversion | undefined,
-      spec,
-    };
-  }
-
-  /** A name ends at any of `!:{}`, except between square brackets. */
-  #nameEnd(start: number, limit: number): number {
-    let index = this.#find("!:{}[", start, limit);
-    while (index < limit && this.#template[index] === "[") {
-      index = this.#find("!:{}[", this.#find("]", index, limit), limit);
-    }
-    return index;
-  }
-
-  #closingBrace(start: number, limit: number): number {
-    let index = start;
-    for (let depth = 1; index < limit; index++) {
-      const character = this.#template[index];
-      if (character === "{") depth++;
-      else if (character === "}" && --depth === 0) break;
-    }
-    return index;
-  }
-
-  #name(name: string, fail: (rule: string) => never): Pick<Field, "argument" | "path"> {
-    const head = name.slice(0, name.search(/[.[]|$/));
-    const isNamed = /\D/.test(head);
-    const path = isNamed ? [keyStep(head)] : [];
-    for (let index = head.length; index < name.length; ) {
-      const [step, attribute, key] = /^\.([^.[]+)|^\[([^\]]+)\]/.exec(name.slice(index)) ?? [];
-      if (step === undefined) return fail(`expected ".name" or "[key]", got ${describe(name.slice(index))}`);
-      path.push(keyStep(attribute ?? (key as string), attribute !== undefined));
-      index += step.length;
-    }
-    return { argument: isNamed ? undefined : this.#number(head, fail), path };
-  }
-
-  #number(digits: string, fail: (rule: string) => never): number {
-    const numbering = digits === "" ? "automatic" : "manual";
-    this.#numbering ??= numbering;
-    if (numbering !== this.#numbering) fail("expected all fields to be numbered, like {0}, or none, like {}");
-    const argument = digits === "" ? this.argumentCount : Number(digits);
-    this.argumentCount = Math.max(this.argumentCount, argument + 1);
-    return argument;
-  }
-
-  /** The index of the first of `characters` from `start` on, or `limit`. */
-  #find(characters: string, start: number, limit: number): number {
-    let index = start;
-    while (index < limit && !characters.includes(this.#template.charAt(index))) index++;
-    return index;
-  }
-
-  #fail(start: number, end: number, rule: string): never {
-    throw errorAt(
-      { template: this.#template, start, end },
-      "INVALID_TEMPLATE",
-      "Cannot read the template",
-      rule,
-    );
-  }
+  return index;
 }
