@@ -1,9 +1,15 @@
 // Usage: run-growth.js [FILE…], where FILE is the name of a file in growth/.
+import { format } from "@fmt/core";
 import type { GrowthCase } from "./growth-case.js";
 import { load } from "./load.js";
+import { bytesAllocated, collectGarbage } from "./memory.js";
+import { printTable } from "./print-table.js";
+
+const RUNS = 5;
 
 function milliseconds(work: () => unknown): number {
-  const runs = Array.from({ length: 5 }, () => {
+  collectGarbage();
+  const runs = Array.from({ length: RUNS }, () => {
     const start = performance.now();
     work();
     return performance.now() - start;
@@ -11,7 +17,19 @@ function milliseconds(work: () => unknown): number {
   return Math.min(...runs);
 }
 
-for (const { name, size, prepare } of await load<GrowthCase>("growth", "cases", process.argv.slice(2))) {
-  const [usual, large] = [milliseconds(prepare(size)), milliseconds(prepare(size * 10))];
-  console.log(`${name}: ${usual.toFixed(2)} ms, ${large.toFixed(2)} ms, ${(large / usual).toFixed(1)}x`);
+function measure({ name, size, prepare }: GrowthCase): Record<string, unknown> {
+  console.error(`${name}…`);
+  const [usual, large] = [prepare(size), prepare(size * 10)];
+  // The large input goes first, so that both meet code that the engine has optimised.
+  const [largeTime, usualTime] = [milliseconds(large), milliseconds(usual)];
+  const [largeBytes, usualBytes] = [bytesAllocated(large), bytesAllocated(usual)];
+  return {
+    Case: name,
+    Size: size,
+    Time: format("{:.2f} ms, then {:.1f}×", usualTime, largeTime / usualTime),
+    Allocated: format("{:iec}B, then {:.1f}×", usualBytes, largeBytes / usualBytes),
+  };
 }
+
+const cases = await load<GrowthCase>("growth", "cases", process.argv.slice(2));
+printTable(cases.map(measure));
