@@ -1,32 +1,53 @@
-import { expect, test, vi } from "vitest";
-import { cached, GENERATION_CHARACTERS, GENERATION_KEYS } from "./cache.js";
+import { expect, test } from "vitest";
+import { ADMISSION, cached, MAX_CHARACTERS, MAX_KEYS } from "./cache.js";
 
-const newCache = () => cached(vi.fn((key) => ({ key })));
+/** A cache, as a function that looks up some keys and says how many of them it had to build. */
+function countingCache() {
+  let builds = 0;
+  const lookUp = cached((key) => ({ key, serial: builds++ }));
+  return (keys) => {
+    const before = builds;
+    expect(keys.filter((key) => lookUp(key).key !== key)).toEqual([]);
+    return builds - before;
+  };
+}
+
+const keysOf = (count, length = 1, prefix = "") =>
+  Array.from({ length: count }, (_, index) => `${prefix}${index}`.padEnd(length, "x"));
 
 test("a key is built once", () => {
-  const get = newCache();
-  expect(get("a")).toBe(get("a"));
+  expect(countingCache()(["a", "b", "a", "a", "b"])).toBe(2);
 });
 
-test("a key in steady use outlives keys that come once, and an idle key does not", () => {
-  const get = newCache();
-  const [steady, idle] = [get("steady"), get("idle")];
-  for (let index = 0; index < 2 * GENERATION_KEYS; index++) {
-    get(`once ${index}`);
-    expect(get("steady")).toBe(steady);
-  }
-  expect(get("idle")).not.toBe(idle);
+test.each([
+  ["keys", 1, MAX_KEYS],
+  ["characters", MAX_CHARACTERS / 100, 100],
+])("it holds no more than its limit of %s, and still serves part of a longer cycle", (_, length, held) => {
+  const buildsFor = countingCache();
+  const keys = keysOf(2 * held, length);
+  buildsFor(keys);
+  const builds = buildsFor(keys);
+  expect(builds).toBeGreaterThanOrEqual(held);
+  expect(builds).toBeLessThan(1.2 * held);
 });
 
-test("long keys end a generation early", () => {
-  const get = newCache();
-  const first = get("first");
-  for (const letter of "ab") get(letter.repeat(GENERATION_CHARACTERS));
-  expect(get("first")).not.toBe(first);
+test("new keys in steady use get into a full cache", () => {
+  const buildsFor = countingCache();
+  buildsFor(keysOf(MAX_KEYS));
+  const steady = keysOf(ADMISSION, 1, "steady");
+  for (let round = 0; round < 10 * ADMISSION; round++) buildsFor(steady);
+  expect(buildsFor(steady)).toBe(0);
 });
 
-test("a key longer than a generation is not kept", () => {
-  const get = newCache();
-  const key = "x".repeat(GENERATION_CHARACTERS + 1);
-  expect(get(key)).not.toBe(get(key));
+test("a key past the limit displaces nothing", () => {
+  const buildsFor = countingCache();
+  buildsFor(["a", ...keysOf(ADMISSION, MAX_CHARACTERS + 1)]);
+  expect(buildsFor(["a"])).toBe(0);
+});
+
+test("a build that throws is tried again", () => {
+  const lookUp = cached((key) => JSON.parse(key));
+  lookUp("[]");
+  expect(() => lookUp("[")).toThrow(SyntaxError);
+  expect(() => lookUp("[")).toThrow(SyntaxError);
 });

@@ -1,29 +1,40 @@
-/** A generation ends after this many keys, or this many characters of keys, whichever comes first. */
-export const GENERATION_KEYS = 1000;
-export const GENERATION_CHARACTERS = 250_000;
+/** A cache holds this many keys, or this many characters of keys, whichever comes first. */
+export const MAX_KEYS = 2000;
+export const MAX_CHARACTERS = 500_000;
+/** A full cache takes in one new key in this many. */
+export const ADMISSION = 17;
 
 /**
- * Remembers what `build` makes of a template or pattern. It keeps two generations: a key that is used
- * moves to the young one, and the old one is dropped whole. So a hit is one lookup with no bookkeeping,
- * and keys in steady use outlive any number of keys that come once.
+ * Remembers what `build` makes of a template or pattern. A hit is one lookup with no bookkeeping, or none for the
+ * same key as last time. Once full, it seldom lets a key in, in place of the oldest: a key in steady use soon has
+ * its turn, while keys that come once neither flush the cache nor live long enough to burden the garbage collector.
  */
 export function cached<Built extends object>(build: (key: string) => Built): (key: string) => Built {
-  let young = new Map<string, Built>();
-  let old = new Map<string, Built>();
+  const entries = new Map<string, Built>();
   let characters = 0;
+  let misses = 0;
+  let lastKey: string | undefined;
+  let last: Built;
 
   function admit(key: string): Built {
-    const built = old.get(key) ?? build(key);
-    if (key.length > GENERATION_CHARACTERS) return built;
-    if (young.size === GENERATION_KEYS || characters + key.length > GENERATION_CHARACTERS) {
-      old = young;
-      young = new Map();
-      characters = 0;
+    const built = build(key);
+    const hasRoom = (): boolean => entries.size < MAX_KEYS && characters + key.length <= MAX_CHARACTERS;
+    if (key.length > MAX_CHARACTERS || (!hasRoom() && ++misses % ADMISSION > 0)) return built;
+    for (const oldest of entries.keys()) {
+      if (hasRoom()) break;
+      entries.delete(oldest);
+      characters -= oldest.length;
     }
-    young.set(key, built);
+    entries.set(key, built);
     characters += key.length;
     return built;
   }
 
-  return (key) => young.get(key) ?? admit(key);
+  return (key) => {
+    if (key !== lastKey) {
+      last = entries.get(key) ?? admit(key);
+      lastKey = key;
+    }
+    return last;
+  };
 }

@@ -3,6 +3,7 @@ import { checkString } from "./input/check.js";
 import { compileSpec } from "./spec/compile-spec.js";
 import { COLUMNS } from "./spec/ruler.js";
 import { compileTemplate, loneSpec } from "./template/compile-template.js";
+import { compiled } from "./template/compiled.js";
 import type {
   Argument,
   CheckedSpec,
@@ -40,8 +41,7 @@ export function format<T extends string, Args extends Argument[]>(
  */
 export function compile<T extends string>(template: CheckedTemplate<T>): CompiledTemplate<T> {
   checkString(template, "template");
-  const fill = fillFor(template);
-  return (...args) => fill(args);
+  return compiled(template, fillFor(template));
 }
 
 /**

@@ -7,6 +7,7 @@ import { checkResult, compileSpec } from "./spec/compile-spec.js";
 import { customRenderer } from "./spec/custom-types.js";
 import type { Renderer } from "./spec/renderer.js";
 import { compileTemplate, loneSpec } from "./template/compile-template.js";
+import { compiled } from "./template/compiled.js";
 import type { Escape, Fill } from "./template/fill.js";
 import type {
   Argument,
@@ -64,8 +65,7 @@ export class Formatter<Types extends Partial<FormatterTypes<keyof Types>> = NoTy
     template: CheckedTemplate<T, TypesInUse<this["formatField"], Types>>,
   ): CompiledTemplate<T, TypesInUse<this["formatField"], Types>> {
     checkString(template, "template");
-    const fill = this.#fillFor(template);
-    return (...args) => fill(args);
+    return compiled(template, this.#fillFor(template));
   }
 
   /** The same as the function `formatValue`, with this formatter's settings. */

@@ -1,4 +1,4 @@
-import { expected } from "@fmt/core/internal";
+import { expected, isDate } from "@fmt/core/internal";
 
 const RULE = "a whole number, a string of digits or a valid Date";
 const SUFFIXES = ["th", "st", "nd", "rd"];
@@ -21,7 +21,6 @@ function digitsOf(day: unknown): string | undefined {
   if (typeof day === "bigint") return String(day);
   if (typeof day === "number") return Number.isInteger(day) ? String(BigInt(day)) : undefined;
   if (typeof day === "string") return /^\d+$/.test(day) ? day.replace(/^0+(?=\d)/, "") : undefined;
-  // The tag, unlike instanceof, holds for a Date from another realm.
-  if (Object.prototype.toString.call(day) === "[object Date]") return digitsOf((day as Date).getDate());
+  if (isDate(day)) return digitsOf(day.getDate());
   throw new TypeError(expected("day", RULE, day));
 }

@@ -39,3 +39,8 @@ test.each([
 ])("%j is refused by the constructor", (format, words) => {
   expect(() => new Styler(format)).toThrow(words);
 });
+
+test("arguments that a compiled template would ignore are not lost", () => {
+  expect(new Styler(compile("<{}>")).feed("a", "b")).toBe("a b");
+  expect(new Styler(compile("<{:{width}}>")).feed("a", { width: 2 })).toBe("<a >");
+});

@@ -2,6 +2,7 @@ import { errorAt, FormatError } from "../format-error.js";
 import { expected } from "../input/check.js";
 import { parsePrintf } from "../printf/parse-printf.js";
 import { printfFillFor } from "../sprintf.js";
+import { argumentsReadBy } from "../template/compiled.js";
 import { str } from "../template/conversions.js";
 import type { Fill } from "../template/fill.js";
 import { literal } from "../value/literal.js";
@@ -48,7 +49,11 @@ export class Styler {
 }
 
 function fillOf(formatter: StylerFormat): Fill {
-  if (typeof formatter === "function") return (args) => str(formatter(...args));
+  if (typeof formatter === "function") {
+    // A function from `compile` ignores surplus arguments, which would be lost.
+    const limit = argumentsReadBy(formatter);
+    return (args) => (args.length > limit ? join(args) : str(formatter(...args)));
+  }
   if (typeof formatter !== "string" && !(formatter instanceof Format)) {
     throw new TypeError(expected("the format", "a % template, a Format or a function", formatter));
   }

@@ -1,28 +1,49 @@
-/** Up to 10^22 each is a double exactly. `10 ** n` is slow, and in some engines inexact. */
-export const POWERS_OF_TEN: readonly number[] = /* @__PURE__ */ Array.from({ length: 34 }, (_, exponent) =>
-  Number("1e" + exponent),
-);
+// Engines turn a number into text in a slow call into their runtime. Joining three digits at a time from small
+// tables is several times faster. They are filled on first use.
+const POSITIVE: string[] = [];
+const NEGATIVE: string[] = [];
+const PLAIN_GROUPS: string[] = [];
+const COMMA_GROUPS: string[] = [];
+/** ".0" to ".9" from index 10, ".00" to ".99" from 100, and ".000" to ".999" from 1000. */
+const FRACTIONS: string[] = [];
 
-/** An array of character codes for each length of text, made on first use. */
-const CODES: number[][] = [];
+function fillTables(): void {
+  for (let value = 0; value < 2000; value++) {
+    const afterFirst = String(value).slice(1);
+    FRACTIONS.push("." + afterFirst);
+    if (value < 1000) {
+      POSITIVE.push(String(value));
+      NEGATIVE.push("-" + value);
+    } else {
+      PLAIN_GROUPS.push(afterFirst);
+      COMMA_GROUPS.push("," + afterFirst);
+    }
+  }
+}
 
 /**
- * Writes a safe integer that is not negative with a point before its last `places` digits, and if asked with a
- * comma every three digits before that. `String(whole)` is a slow call into the engine's runtime.
+ * Writes `scaled / scale`, for a whole number `scaled` and a power of ten. It gives nothing if that takes more than
+ * nine digits before the point or three after it.
  */
-export function fixedDigits(whole: number, places = 0, commas = false): string {
-  let count = places + 1;
-  while (whole >= (POWERS_OF_TEN[count] as number)) count++;
-  let length = count + (places > 0 ? 1 : 0) + (commas ? ((count - places - 1) / 3) | 0 : 0);
-  CODES[length] ??= new Array(length).fill(0);
-  const codes = CODES[length] as number[];
-  let rest = whole;
-  for (let position = -places; length > 0; position++) {
-    if (position === 0 && places > 0) codes[--length] = 46;
-    else if (commas && position > 0 && position % 3 === 0) codes[--length] = 44;
-    const next = Math.floor(rest / 10);
-    codes[--length] = (rest - next * 10 + 48) | 0;
-    rest = next;
-  }
-  return String.fromCharCode(...codes);
+export function tabledDigits(
+  scaled: number,
+  scale: number,
+  commas: boolean,
+  isNegative: boolean,
+): string | undefined {
+  const quotient = scaled / scale;
+  if (!(quotient < 1e9 && scale <= 1000)) return undefined;
+  if (POSITIVE.length === 0) fillTables();
+  const whole = quotient | 0;
+  const text = wholeDigits(whole, isNegative ? NEGATIVE : POSITIVE, commas ? COMMA_GROUPS : PLAIN_GROUPS);
+  return scale === 1 ? text : text + FRACTIONS[(scaled - whole * scale + scale) | 0];
+}
+
+function wholeDigits(whole: number, leading: string[], groups: string[]): string {
+  if (whole < 1000) return leading[whole] as string;
+  const thousands = (whole / 1000) | 0;
+  const last = groups[whole - thousands * 1000] as string;
+  if (thousands < 1000) return leading[thousands] + last;
+  const millions = (thousands / 1000) | 0;
+  return (leading[millions] as string) + groups[thousands - millions * 1000] + last;
 }

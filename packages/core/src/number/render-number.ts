@@ -1,7 +1,7 @@
 import { type Padding, pad } from "../spec/padding.js";
-import { fixedDigits } from "./digits.js";
 import { floatText } from "./float.js";
 import { type Grouping, groupDigits } from "./grouping.js";
+import { scaledDigits } from "./round.js";
 import { type Sign, signText } from "./sign.js";
 
 /** How to write a number. Both template languages boil their options down to this. */
@@ -23,12 +23,9 @@ export function renderInteger(value: number | bigint, style: NumberStyle): strin
   const { type, flags, precision = 0 } = style;
   const base = BASES[type];
   const magnitude = value < 0 ? -value : value;
-  const digits =
-    magnitude >= 2 ** 53
-      ? BigInt(magnitude).toString(base)
-      : base
-        ? magnitude.toString(base)
-        : fixedDigits(Number(magnitude));
+  const digits = base
+    ? (magnitude < 2 ** 53 ? magnitude : BigInt(magnitude)).toString(base)
+    : scaledDigits(magnitude, 0);
   const prefix = signText(value < 0, style.sign) + (base && flags.includes("#") ? "0" + type : "");
   return layOut(prefix, (type === "X" ? digits.toUpperCase() : digits).padStart(precision, "0"), style);
 }

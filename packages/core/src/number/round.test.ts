@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { magnitudes } from "./numbers.fixture.js";
-import { exactScaled, fixed, quickScaled, significant } from "./round.js";
+import { exactDigits, fixed, scaledDigits, significant, withPoint } from "./round.js";
 
 test.each([
   [2.5, 0, "2"],
@@ -31,12 +31,12 @@ test.each([
   expect(significant(value, count)).toEqual({ digits, exponent });
 });
 
-test("where doubles give a rounded value, it is the exact one", () => {
+test("digits rounded with doubles equal exact ones", () => {
   fc.assert(
-    fc.property(magnitudes, fc.integer({ min: -17, max: 17 }), (value, places) => {
-      const scaled = quickScaled(value, places);
-      fc.pre(scaled >= 0);
-      expect(String(scaled)).toBe(exactScaled(value, places));
+    fc.property(magnitudes, fc.oneof(fc.nat(4), fc.integer({ min: -24, max: 24 })), (value, places) => {
+      const exact = exactDigits(value, places);
+      expect(scaledDigits(value, places)).toBe(exact);
+      if (places >= 0) expect(fixed(value, places)).toBe(withPoint(exact, places));
     }),
     { numRuns: 10_000 },
   );

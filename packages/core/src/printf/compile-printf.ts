@@ -50,8 +50,7 @@ function bindSlot(slot: Slot, ruler: Ruler, escape: Escape | undefined): BoundFi
       const text = (render ?? rendererFor(args))(value, slot);
       return escape ? escape(text, value, type) : text;
     },
-    shortcut: escape ? undefined : render?.shortcut,
-    margins: [],
+    shortcut: escape ? undefined : render?.shortcut?.(before),
   };
 }
 

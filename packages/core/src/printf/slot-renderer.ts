@@ -3,7 +3,7 @@ import { type NumberStyle, renderFloat, renderInteger } from "../number/render-n
 import { asCharacter, asFloat, asInteger, asNumeric } from "../spec/operands.js";
 import { cannotFormat, type Renderer } from "../spec/renderer.js";
 import { fitText, type Ruler } from "../spec/ruler.js";
-import { shortcutFor } from "../spec/shortcut.js";
+import { shortcutMaker } from "../spec/shortcut.js";
 import { CONVERSIONS } from "../template/conversions.js";
 import type { Slot } from "./parse-printf.js";
 
@@ -29,7 +29,7 @@ export function slotRenderer(
   };
   const render = typeRenderer(style, ruler);
   // `%s` writes text and numbers as `{}` does.
-  render.shortcut = shortcutFor(style, type === "s" ? "" : type);
+  render.shortcut = shortcutMaker(style, type === "s" ? "" : type);
   return render;
 }
 

@@ -1,5 +1,4 @@
-import { POWERS_OF_TEN } from "../number/digits.js";
-import { fixed, significant, withPoint } from "../number/round.js";
+import { fixed, POWERS_OF_TEN, significant, withPoint } from "../number/round.js";
 import { type Sign, signText } from "../number/sign.js";
 import type { Prefixes } from "./prefixes.js";
 

@@ -1,4 +1,5 @@
 import { compileDateSpec } from "../date/date-spec.js";
+import { isDate } from "../date/instant.js";
 import type { Place } from "../format-error.js";
 import { MAX_COUNT } from "../input/check.js";
 import { describe } from "../input/describe.js";
@@ -10,7 +11,7 @@ import { FORMAT, type Formattable } from "./formattable.js";
 import { parseSpec, type Spec } from "./parse-spec.js";
 import { cannotFormat, type Renderer, refuse } from "./renderer.js";
 import type { Ruler } from "./ruler.js";
-import { shortcutFor } from "./shortcut.js";
+import { shortcutMaker } from "./shortcut.js";
 import { styleOf } from "./style.js";
 import { FLOAT, INTEGER, TEXT, TYPES, type Type } from "./types.js";
 
@@ -27,7 +28,7 @@ export function compileSpec(text: string, ruler: Ruler, locale?: Grouping): Rend
     if (!isObject(value)) return render(value, place);
     const own = (value as Partial<Formattable>)[FORMAT];
     if (typeof own === "function") return checkResult(own.call(value, text), value, "[FORMAT]", place);
-    if (!(value instanceof Date)) return render(value, place);
+    if (!isDate(value)) return render(value, place);
     if (Number.isNaN(value.getTime())) throw cannotFormat(value, "", place, "expected a valid date");
     renderDate ??= isPaddingOnly(spec) ? render : dateRenderer(text, place);
     return renderDate(value, place);
@@ -91,7 +92,7 @@ export function bindType(
   const render: Renderer = (value, place) => write(value, style, place);
   // With no type and no alignment, text goes left and numbers go right, so one shortcut cannot pad both.
   const isTextOnly = type === "" && align === "<" && !spec.align && width > 0;
-  render.shortcut = shortcutFor(style, isTextOnly ? "s" : type);
+  render.shortcut = shortcutMaker(style, isTextOnly ? "s" : type);
   return render;
 }
 

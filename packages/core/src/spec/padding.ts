@@ -29,7 +29,7 @@ export function pad(body: string, width: number, padding: Padding, sign = ""): s
   }
 }
 
-function filler(gap: number, { fill, fillWidth }: Padding): string {
+export function filler(gap: number, { fill, fillWidth }: Padding): string {
   if (fill === " " && gap < SPACES.length) {
     // `join` makes one flat string, where `repeat` makes a tree that each result would walk again.
     SPACES[gap] ??= new Array(gap).fill(" ").join("");

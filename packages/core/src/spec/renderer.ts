@@ -1,11 +1,11 @@
 import { errorAt, type FormatError, type FormatErrorCode, type Place } from "../format-error.js";
 import { describe } from "../input/describe.js";
-import type { Shortcut } from "./shortcut.js";
+import type { ShortcutMaker } from "./shortcut.js";
 
 /** Writes one value under one spec. It serves every field with that spec, so `place` says which one this is. */
 export interface Renderer {
   (value: unknown, place: Place): string;
-  shortcut?: Shortcut | undefined;
+  shortcut?: ShortcutMaker | undefined;
 }
 
 /** The error for a value and a type that do not go together. `rule` says what was expected. */

@@ -40,8 +40,7 @@ export function compileTemplate(
         const text = (render ?? rendererFor(fillSpec(args)))(converted, field);
         return escape ? escape(text, value, conversion) : text;
       },
-      shortcut: conversion || escape ? undefined : render?.shortcut,
-      margins: [],
+      shortcut: conversion || escape ? undefined : render?.shortcut?.(before),
     };
   }
 

@@ -9,6 +9,12 @@ export interface Template {
   readonly tail: string;
 }
 
+interface WholeTemplate extends Template {
+  readonly hasNames: boolean;
+  /** The argument that holds the named fields: the one after those used by position. */
+  readonly namedArgument: number;
+}
+
 /** `{argument.path[0]!conversion:spec}`. */
 export interface Field extends Place {
   readonly before: string;
@@ -26,12 +32,12 @@ const NAME = /[^.[!:{}]*/y;
 const STEP = /\.[^.[!:{}]+|\[[^\]]+\]/y;
 const CONVERSION = /![sra](?=[:}])/y;
 
-/** Takes a template apart, and says which argument holds the named fields: the one after those used by position. */
-export function parseTemplate(template: string): Template & { readonly namedArgument: number } {
+export function parseTemplate(template: string): WholeTemplate {
   /** The part that is being read: the whole, or a spec with fields. */
   let source = template;
   let index = 0;
   let argumentCount = 0;
+  let hasNames = false;
   let isAutomatic: boolean | undefined;
 
   /** Moves past `pattern` if it comes next, and returns what it matched. */
@@ -77,7 +83,8 @@ export function parseTemplate(template: string): Template & { readonly namedArgu
       fail(`expected ".name" or "[key]", got ${describe(source.slice(index, close))}`);
 
     const argument = isNamed ? undefined : Number(name || argumentCount);
-    if (argument !== undefined) {
+    if (argument === undefined) hasNames = true;
+    else {
       isAutomatic ??= !name;
       if (isAutomatic !== !name) fail("expected all fields to be numbered, like {0}, or none, like {}");
       argumentCount = Math.max(argumentCount, argument + 1);
@@ -95,7 +102,8 @@ export function parseTemplate(template: string): Template & { readonly namedArgu
     return { template, start, end: index, before, argument, path, conversion, spec };
   }
 
-  return { ...parseText(), namedArgument: argumentCount };
+  const { fields, tail } = parseText();
+  return { fields, tail, hasNames, namedArgument: argumentCount };
 }
 
 /** The index of the brace that closes the field around `start`, or the length of `source`. */
