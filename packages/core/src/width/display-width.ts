@@ -19,7 +19,7 @@ export function displayWidth(text: string): number {
 
 /** `displayWidth` without the check of its argument. */
 export function textWidth(text: string): number {
-  return /[^ -~]/.test(text) ? scanWidth(text) : text.length;
+  return /^[ -~]*$/.test(text) ? text.length : scanWidth(text);
 }
 
 function scanWidth(text: string): number {

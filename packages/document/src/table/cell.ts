@@ -18,7 +18,7 @@ export const EMPTY: Cell = { text: "", width: 0, lines: undefined };
 
 const CONTROL = /[\0-\x1f\x7f-\x9f]/;
 const LINE_END = /\r?\n/;
-const BEYOND_ASCII = /[^ -~]/;
+const PRINTABLE_ASCII = /^[ -~]*$/;
 /** Most cells are words, names and paths like these, which need no escape in any markup. */
 const INERT = /^[A-Za-z][ ,\-/\dA-Za-z]*(?:(?<![Ww])\.[ ,\-/\dA-Za-z]*)?(?<! )$/;
 /** Text in a colour that ends after it, as colouring libraries write it. */
@@ -51,7 +51,7 @@ export function linesOf(text: string, width: number): Cell[] {
 /** Keeps colours and links, expands tabs, and shows every other control character. */
 export function terminalCell(value: unknown): Cell {
   const text = str(value);
-  if (isNumber(value) || !BEYOND_ASCII.test(text)) return asciiCell(text);
+  if (isNumber(value) || PRINTABLE_ASCII.test(text)) return asciiCell(text);
   const isSafe = !CONTROL.test(text) || !CONTROL.test(text.replace(CLOSED_COLOUR, ""));
   return isSafe ? oneLine(text) : controlledCell(text);
 }

@@ -28,7 +28,7 @@ type Batches = Iterable<readonly string[]>;
 export function table<Row extends object>(rows: Iterable<Row>, options?: NoInfer<TableOptions<Row>>): string {
   let text: string | undefined;
   for (const batch of layOut(rows, options)) {
-    for (const line of batch) text = text === undefined ? line : `${text}\n${line}`;
+    for (const line of batch) text = text === undefined ? line : text + "\n" + line;
   }
   return text ?? "";
 }
