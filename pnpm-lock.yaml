@@ -237,6 +237,9 @@ importers:
       pnpm:
         specifier: 12.30.1
         version: 12.30.1
+      rollup:
+        specifier: 4.71.1
+        version: 4.71.1
       turbo:
         specifier: 2.11.14
         version: 2.11.14

@@ -103,7 +103,7 @@ export class Formatter<Types extends Partial<FormatterTypes<keyof Types>> = NoTy
   }
 
   #fieldRenderer(spec: string): Renderer {
-    if (this.formatField === Formatter.prototype.formatField) return this.#rendererFor(spec);
+    if (!isOverridden(this.formatField)) return this.#rendererFor(spec);
     return (value, place) => {
       const outer = this.#field;
       this.#field = place;
@@ -114,4 +114,9 @@ export class Formatter<Types extends Partial<FormatterTypes<keyof Types>> = NoTy
       }
     };
   }
+}
+
+/** Inside the class this would compile to a statement after it, which keeps the class in every bundle. */
+function isOverridden(formatField: unknown): boolean {
+  return formatField !== Formatter.prototype.formatField;
 }

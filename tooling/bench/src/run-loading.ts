@@ -9,9 +9,13 @@ import { median } from "./stopwatch.js";
 const ROUNDS = 31;
 const GOALS: Readonly<Record<string, string>> = { "@fmt/core": "1.6×", "@fmt/all": "4×" };
 
+/** The environment is empty, since settings such as NODE_EXTRA_CA_CERTS slow every start and so flatter a ratio. */
 function millisecondsToRun(code: string): number {
   const start = performance.now();
-  execFileSync(process.execPath, ["--input-type=module", "--eval", code], { cwd: import.meta.dirname });
+  execFileSync(process.execPath, ["--input-type=module", "--eval", code], {
+    cwd: import.meta.dirname,
+    env: {},
+  });
   return performance.now() - start;
 }
 

@@ -63,7 +63,7 @@ function sumUnits(fields: DurationFields, name: string): number {
   for (const [unit, seconds, per = 1] of UNITS) {
     const count = fields[unit] ?? 0;
     if (typeof count !== "number") throw new TypeError(expected(unit, "a number", count));
-    if (seconds === 0 && count !== 0) {
+    if (count && !seconds) {
       throw new RangeError(expected(unit, "0, since they have no fixed length (use days)", count));
     }
     total += (count * seconds) / per;

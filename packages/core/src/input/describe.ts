@@ -8,7 +8,7 @@ export function showControls(text: string): string {
 /** Names a value for an error message: briefly, and without running any of the value's own code. */
 export function describe(value: unknown): string {
   if (typeof value === "function") return "a function";
-  if (typeof value === "object" && value !== null) {
+  if (value && typeof value === "object") {
     return Array.isArray(value) ? "an array" : value instanceof Date ? "a Date" : "an object";
   }
   const text = String(value);
