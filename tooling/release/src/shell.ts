@@ -3,6 +3,9 @@ import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
+const SCRATCH = mkdtempSync(join(tmpdir(), "fmt-user-"));
+process.once("exit", () => rmSync(SCRATCH, { recursive: true, force: true }));
+
 /** Runs a command and returns what it printed. A failure throws, with all its output. */
 export function run(cwd: string, command: string, ...args: string[]): string {
   // `npm run` hands its own settings down in these, and they would tie a nested npm to this checkout.
@@ -18,8 +21,7 @@ export function run(cwd: string, command: string, ...args: string[]): string {
 
 /** Makes a project outside the checkout, with `specs` installed by npm and a copy of the smoke test. */
 export function newProject(specs: readonly string[]): string {
-  const folder = mkdtempSync(join(tmpdir(), "fmt-user-"));
-  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+  const folder = mkdtempSync(join(SCRATCH, "project-"));
   writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
   copyFileSync(new URL("./smoke.js", import.meta.url), join(folder, "smoke.js"));
   run(folder, "npm", "install", "--prefer-offline", ...specs);
