@@ -31,6 +31,14 @@ test("an error points at its own field, though two fields share a spec", () => {
   });
 });
 
+test("so does the error for a year that no calendar shows", () => {
+  const template = "{:%Y} to {:%Y}";
+  expect(outcome(() => format(template, new Date(0), new Date(4e14)))).toMatchObject({
+    template,
+    position: 9,
+  });
+});
+
 test("a message stays short, and holds no control characters", () => {
   const { message } = outcome(() => format(`{:\x1b[2J${"x".repeat(1000)}}`, "\x9b".repeat(1000)));
   expect(message).toMatch(/^\P{Cc}{1,400}$/u);
@@ -43,6 +51,7 @@ test("a template or a spec that is not a string is a TypeError", () => {
 
 test("a result too long for an engine to hold is refused", () => {
   expect(outcome(() => format("{0:100000}".repeat(6000), "x")).code).toBe("LIMIT_EXCEEDED");
+  expect(outcome(() => format("{0}".repeat(6000), "x".repeat(100_000))).code).toBe("LIMIT_EXCEEDED");
 });
 
 test("a value may itself call format", () => {

@@ -4,7 +4,8 @@ import { compileDateSpec } from "./date-spec.js";
 
 function show(spec, date) {
   const template = `on {:${spec}}`;
-  return compileDateSpec(spec, { template, start: 3, end: template.length })(date);
+  const place = { template, start: 3, end: template.length };
+  return compileDateSpec(spec, place)(date, place);
 }
 
 afterEach(() => vi.unstubAllEnvs());

@@ -5,10 +5,13 @@ import { compileStrftime, plainField } from "./strftime.js";
 
 const SECONDS_A_WEEK = 604_800;
 
-/** Compiles the strftime spec of a field, for a valid Date. */
-export function compileDateSpec(spec: string, place: Place): (date: Date) => string {
-  const write = compileStrftime(spec, C_DIRECTIVES, plainField, place);
-  return (date) => {
+/** Writes a valid Date. It serves every field with its spec, so `place` says which one this is. */
+export type DateRenderer = (date: Date, place: Place) => string;
+
+/** Compiles a strftime spec. An unknown directive is an error at `field`. */
+export function compileDateSpec(spec: string, field: Place): DateRenderer {
+  const write = compileStrftime(spec, C_DIRECTIVES, plainField, field);
+  return (date, place) => {
     const moment = momentOf(date);
     if (moment.year > 0 && moment.year < 10_000) return write(moment);
     const action = `Cannot format the year ${moment.year}`;

@@ -1,4 +1,4 @@
-import { compileDateSpec } from "../date/date-spec.js";
+import { compileDateSpec, type DateRenderer } from "../date/date-spec.js";
 import { isDate } from "../date/instant.js";
 import type { Place } from "../format-error.js";
 import { MAX_COUNT } from "../input/check.js";
@@ -22,7 +22,7 @@ export function compileSpec(text: string, ruler: Ruler, locale?: Grouping): Rend
   const spec = parseSpec(text);
   const typed = typeRenderer(spec, ruler, locale);
   const render = text === "" ? str : typed;
-  let renderDate: ((date: Date, place: Place) => string) | undefined;
+  let renderDate: DateRenderer | undefined;
 
   const renderAny: Renderer = (value, place) => {
     if (!isObject(value)) return render(value, place);
@@ -96,7 +96,7 @@ export function bindType(
   return render;
 }
 
-function dateRenderer(text: string, place: Place): (date: Date, place: Place) => string {
+function dateRenderer(text: string, place: Place): DateRenderer {
   if (/%./s.test(text)) return compileDateSpec(text, place);
   return refuse("", "expected directives such as %Y-%m-%d, or only fill, align and width");
 }

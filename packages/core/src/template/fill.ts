@@ -18,9 +18,6 @@ export interface BoundField {
   readonly shortcut: Shortcut | undefined;
 }
 
-/** Safely below the longest string of every engine. */
-const MAX_LENGTH = 250_000_000;
-
 export function fillWith(fields: readonly BoundField[], tail: string): Fill {
   return (args) => {
     let text = "";
@@ -28,16 +25,19 @@ export function fillWith(fields: readonly BoundField[], tail: string): Fill {
       const field = fields[index] as BoundField;
       const { argument, shortcut } = field;
       const value = argument >= 0 && argument < args.length ? args[argument] : field.read(args);
-      const piece = (shortcut && takeShortcut(value, shortcut)) ?? render(field, value, args, text);
-      text = index === 0 ? piece : text + piece;
+      const piece = (shortcut && takeShortcut(value, shortcut)) ?? field.before + field.write(value, args);
+      try {
+        text = index === 0 ? piece : text + piece;
+      } catch {
+        // Joining fails only past the engine's longest string, and a `try` costs less than a look at each length.
+        throw errorAt(
+          field.place,
+          "LIMIT_EXCEEDED",
+          "Cannot add the field",
+          "the result is too long for a string",
+        );
+      }
     }
     return text + tail;
   };
-}
-
-function render(field: BoundField, value: unknown, args: readonly unknown[], earlier: string): string {
-  const piece = field.before + field.write(value, args);
-  if (earlier.length + piece.length <= MAX_LENGTH) return piece;
-  const rule = `expected a result of at most ${MAX_LENGTH} characters`;
-  throw errorAt(field.place, "LIMIT_EXCEEDED", "Cannot add the field", rule);
 }
