@@ -15,6 +15,10 @@ test("arguments that do not fit are joined, bound ones too", () => {
   expect(new Styler("%d", "x").feed("y")).toBe("x y");
 });
 
+test("a function that returns nothing loses no line", () => {
+  expect(new Styler(() => {}, "x").feed("y")).toBe("x y");
+});
+
 test("with no formatter it joins, and only a last plain object becomes pairs", () => {
   expect(new Styler().feed({ a: 1 }, null, { b: [2], c: "x" })).toBe("{ a: 1 } null b=[2] c=x");
 });

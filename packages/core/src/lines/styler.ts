@@ -50,9 +50,9 @@ export class Styler {
 
 function fillOf(formatter: StylerFormat): Fill {
   if (typeof formatter === "function") {
-    // A function from `compile` ignores surplus arguments, which would be lost.
+    // A function from `compile` ignores surplus arguments, which would be lost. So would all, if it gives nothing.
     const limit = argumentsReadBy(formatter);
-    return (args) => (args.length > limit ? join(args) : str(formatter(...args)));
+    return (args) => (args.length > limit ? join(args) : str(formatter(...args) ?? join(args)));
   }
   if (typeof formatter !== "string" && !(formatter instanceof Format)) {
     throw new TypeError(expected("the format", "a % template, a Format or a function", formatter));

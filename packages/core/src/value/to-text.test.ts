@@ -13,6 +13,9 @@ test.each([
   ["new Date(NaN)", "Invalid Date"],
   ["{ a: [1] }", "{ a: [1] }"],
   ["{ toString: 1 }", "{ toString: 1 }"],
+  ["{ toString: () => 5 }", "5"],
+  ["{ toString() {} }", "{ toString: [Function: toString] }"],
+  ["{ toString: () => ({}) }", "{ toString: [Function: toString] }"],
   ["['a']", '["a"]'],
   ["Uint8Array.of(1)", "Uint8Array(1) [1]"],
 ])("%s shows as %s, whichever realm made it", (source, text) => {

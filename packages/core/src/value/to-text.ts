@@ -12,5 +12,8 @@ export function toText(value: unknown): string {
   if (typeof value === "function") return functionName(value);
   if (!ownMethod(value, "toString")) return literal(value);
   const isDate = classesOf(value).includes("Date") && "toISOString" in value;
-  return isDate ? ((value as Date).toJSON() ?? "Invalid Date") : String(value.toString());
+  if (isDate) return (value as Date).toJSON() ?? "Invalid Date";
+  // A `toString` that gives nothing, or an object, would print "undefined" or "[object Object]".
+  const text: unknown = value.toString();
+  return isObject(text ?? value) ? literal(value) : String(text);
 }
