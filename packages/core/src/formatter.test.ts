@@ -38,6 +38,13 @@ describe("types", () => {
     expect(formatter.format("{0:d} {0:+d} {0:td}", 0)).toBe("d +0 0sec");
   });
 
+  test("refuse other options by name, and not as an unknown type", () => {
+    expect(outcome(() => formatter.format("{:.2up}", "ab"))).toMatchObject({
+      code: "INVALID_SPEC",
+      message: 'Cannot format "ab" with type "up" in {:.2up}: a type of your own takes no precision',
+    });
+  });
+
   test("must return a string", () => {
     expect(outcome(() => formatter.format("{:bad}", 1)).message).toContain('type "bad" to return a string');
   });
