@@ -1,5 +1,5 @@
 import { asciiRunEnd, codeAt, Scanner } from "@fmt/core/internal";
-import { isCloser, SPACE, WordScanner } from "./word-scanner.js";
+import { areTied, SPACE, WordScanner } from "./word-scanner.js";
 
 /** The part `line.slice(start, end)` of a line, which takes one row of the screen. */
 export interface Row {
@@ -77,9 +77,11 @@ function place(rows: Row[], { gap, start, end, width }: Chunk, limit: number): v
 function placeLongWord(rows: Row[], pieces: Scanner, word: Chunk, limit: number): void {
   pieces.end = word.start;
   let chunk = { gap: word.gap, start: word.start, end: word.start, width: 0 };
-  while (pieces.end < word.end && pieces.next()) {
+  for (let previous = SPACE; pieces.end < word.end && pieces.next(); ) {
     const { start, end, width } = pieces;
-    const staysWithChunk = isCloser(pieces.text, start) && chunk.width + width <= limit;
+    const code = codeAt(pieces.text, start);
+    const staysWithChunk = areTied(previous, code) && chunk.width + width <= limit;
+    if (width > 0) previous = code;
     if (width > 0 && chunk.width > 0 && !staysWithChunk) {
       place(rows, chunk, limit);
       chunk = { gap: 0, start, end, width };

@@ -8,14 +8,18 @@ const CLOSERS = /* @__PURE__ */ codesOf(
 );
 /** What it never puts last. */
 const OPENERS = /* @__PURE__ */ codesOf("（［｛｟〈《「『【〔〖〘〚〝｢＄￥￡");
+/** Western marks, which follow the same rules where they touch East Asian text. */
+const WESTERN_CLOSERS = /* @__PURE__ */ codesOf(",.:;!?)]}%’”»…‥");
+const WESTERN_OPENERS = /* @__PURE__ */ codesOf("([{‘“«");
 
 function codesOf(characters: string): ReadonlySet<number> {
   return new Set(Array.from(characters, (character) => character.charCodeAt(0)));
 }
 
-/** Whether the character at `index` must stay with the one before it. */
-export function isCloser(text: string, index: number): boolean {
-  return CLOSERS.has(codeAt(text, index));
+/** Whether punctuation ties two clusters together, each given by its first code unit. */
+export function areTied(before: number, after: number): boolean {
+  if (OPENERS.has(before) || CLOSERS.has(after)) return true;
+  return isCjk(before) ? WESTERN_CLOSERS.has(after) : isCjk(after) && WESTERN_OPENERS.has(before);
 }
 
 /** Whether a code unit starts a Chinese, Japanese or Korean character, or a fullwidth or halfwidth form. */
