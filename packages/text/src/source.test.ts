@@ -13,6 +13,7 @@ test.each([
   ["\\\\?\\C:\\app\\a.ts", "C:\\app", "a.ts"],
   ["D:\\lib\\a.ts", "C:\\app", "D:/lib/a.ts"],
   ["\\\\host\\share\\src\\a.ts", "\\\\host\\share", "src/a.ts"],
+  ["\\\\?\\UNC\\host\\share\\a.ts", "\\\\host\\share", "a.ts"],
   ["file:///srv/my%20app/%E6%97%A5.ts?v=1", "/srv/my app", "日.ts"],
   ["file:///srv/100%.ts", "file:///srv/", "100%.ts"],
   ["file:///C:/app/a.ts", "C:\\app", "a.ts"],

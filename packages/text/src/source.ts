@@ -12,6 +12,8 @@ interface Path {
 /** A scheme has two letters or more, which tells it from a drive. */
 const OTHER_URL = /^(?!file:)[a-z][a-z\d+.-]+:/i;
 const ROOT = /^(?:[a-z]:(?:\/|$)|\/\/[^/]+\/[^/]+\/?|\/)/i;
+/** Windows's `\\?\` before a drive, or `\\?\UNC\` in place of a share's two slashes. */
+const LONG_PATH_PREFIX = /^\/\/\?\/(?:(?=[a-z]:)|UNC(\/))/i;
 
 /**
  * Names a place in code as `relative/path: frame`, with forward slashes on every system. `path` and `base`
@@ -43,7 +45,7 @@ function toLocation(value: string | { readonly href: string }, name: string): st
 function parse(location: string): Path {
   let path = /^file:/i.test(location) ? fromFileUrl(location) : location;
   // In an absolute POSIX path, a backslash is part of a name.
-  if (!path.startsWith("/")) path = path.replace(/^\\\\\?\\(?=[a-z]:)/i, "").replaceAll("\\", "/");
+  if (!path.startsWith("/")) path = path.replaceAll("\\", "/").replace(LONG_PATH_PREFIX, "$1$1");
   const root = ROOT.exec(path)?.[0] ?? "";
   return { root: root.replace(/[^/]$/, "$&/"), names: path.slice(root.length).split("/") };
 }

@@ -13,6 +13,13 @@ test("leaves tags alone, with their attributes", () => {
   expect(cleanHtml(`${tag}&lt;</a> 1 < 2 &amp; 3 > 2`)).toBe(`${tag}<</a> 1 < 2 & 3 > 2`);
 });
 
+test.each([`<a b=c title="1 > &amp;" d='>&lt;'>`, `<a title=it's>`, `<a b="&amp;>`])(
+  "finds the end of %s",
+  (tag) => {
+    expect(cleanHtml(`${tag}&amp; it's >`)).toBe(`${tag}& it's >`);
+  },
+);
+
 test("decodes as a browser does", () => {
   const unit = fc.constantFrom(
     ..."&&#;x0 ",

@@ -1,7 +1,11 @@
 import { checkString } from "@fmt/core/internal";
 import { decodeHTML } from "entities/decode";
 
-const TAG = /(<[a-z][^<>]*>)/i;
+/**
+ * A tag ends at the first `>` outside quotes, or if they do not pair up, at the first of all. None holds a `<`, so
+ * failed matches never overlap, and the count keeps a hostile one from filling the pattern's stack.
+ */
+const TAG = /(<[a-z](?:[^<>"']*=(?:"[^"<]*"|'[^'<]*')){0,1000}[^<>"']*>|<[a-z][^<>]*>)/i;
 
 /**
  * Decodes character references as a browser does, once. Tags stay as they are, attributes included. The
