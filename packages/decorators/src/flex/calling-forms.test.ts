@@ -121,12 +121,14 @@ const constructing = flexDecorator(
       return Reflect.construct(Base, args, new.target);
     },
 );
+const proxying = flexDecorator((Base) => new Proxy(Base, {}));
 const quiet = { stream: { write() {} } };
 
 describe.each([
   ["a subclass", subclassing],
   ["a plain function", constructing],
   ["ready-made wrappers", compose(logged(quiet), timed(quiet))],
+  ["a proxy of a wrapper", compose(proxying, constructing)],
   ["a mixture", compose(constructing, subclassing, constructing)],
 ])("a class replaced by %s", (_replacement, deco) => {
   @deco

@@ -38,6 +38,8 @@ test.each([
   [RangeError, 'got "setter"', () => flexDecorator(add, { kinds: ["setter"] })],
   [TypeError, "it returned 42, not a function", () => flexDecorator(() => 42)(add)],
   [TypeError, "a function that new cannot call", () => scale(class {})],
+  [TypeError, "a function that new cannot call", () => flexDecorator(() => function* () {})(class {})],
+  [TypeError, "its options cannot be a function", () => scale(add, Math.abs)],
 ])("throws %o: %s", (Class, message, misuse) => {
   expect(misuse).toThrow(Class);
   expect(misuse).toThrow(message);

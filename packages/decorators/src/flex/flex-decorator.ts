@@ -13,6 +13,7 @@ import {
   inEveryForm,
   type TargetKind,
 } from "./calling-forms.js";
+import { makesInstances } from "./layers.js";
 import { preserve } from "./preserve.js";
 import type { AnyFunction, Decoratable, FlexDecorator, Unchecked } from "./types.js";
 
@@ -64,9 +65,13 @@ export function flexDecorator<D extends Decorate>(
   if (!Array.isArray(kinds)) throw new TypeError(expected("kinds", "an array", kinds));
   for (const kind of kinds) checkChoice(kind, "each of kinds", EVERY_KIND);
 
-  return inEveryForm(name, kinds, (target, given, context) =>
-    adopt(name, context, target, decorate(target as Unannotated, given, context)),
-  );
+  return inEveryForm(name, kinds, (target, given: unknown, context) => {
+    // Given first, a function is taken for the target, so it cannot be the options in any form.
+    if (typeof given === "function") {
+      throw cannotServe(name, context, "its options cannot be a function: put that in an object");
+    }
+    return adopt(name, context, target, decorate(target as Unannotated, given, context));
+  });
 }
 
 /** Checks what the decorator called `name` returned, and makes that stand for its target. */
@@ -80,7 +85,7 @@ export function adopt(
   if (typeof replacement !== "function") {
     throw cannotServe(name, context, `it returned ${describe(replacement)}, not a function`);
   }
-  if (context.kind === "class" && !replacement.prototype) {
+  if (context.kind === "class" && !makesInstances(replacement as Decoratable)) {
     throw cannotServe(name, context, "it returned a function that new cannot call");
   }
   return preserve(replacement as Decoratable, target);

@@ -16,6 +16,11 @@ export function isClass(value: unknown): boolean {
   );
 }
 
+/** Whether `new` makes instances of a function. A generator has a prototype too, but for its iterators. */
+export function makesInstances(fn: Decoratable): boolean {
+  return Boolean(fn.prototype) && !/GeneratorFunction$/.test(Reflect.get(fn, Symbol.toStringTag));
+}
+
 /** Whether a function is declared `async`, or wraps one that is. Nothing else shows before it is called. */
 export function isAsync(fn: Decoratable): boolean {
   return layers(fn).some((layer) => Reflect.get(layer, Symbol.toStringTag) === "AsyncFunction");

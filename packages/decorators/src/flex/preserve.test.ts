@@ -26,6 +26,17 @@ test("a subclass sees later changes to its target's statics", () => {
   expect([Wrapper.name, Wrapper.count]).toEqual(["Counted", 1]);
 });
 
+test("a generator still makes iterators, whatever it wraps", async () => {
+  function* ones() {
+    yield 1;
+  }
+  async function* twos() {
+    yield 2;
+  }
+  expect([...preserve(ones, function plain() {})()]).toEqual([1]);
+  expect(await preserve(twos, ones)().next()).toEqual({ value: 2, done: false });
+});
+
 test("frozen functions can wrap and be wrapped", () => {
   const target = Object.freeze(function target() {});
   const outer = preserve(

@@ -1,5 +1,5 @@
 import { checkFunction } from "@fmt/core/internal";
-import { addLayer, isClass, layers } from "./layers.js";
+import { addLayer, isClass, layers, makesInstances } from "./layers.js";
 import type { Decoratable } from "./types.js";
 
 /**
@@ -17,8 +17,9 @@ export function preserve<Wrapper extends Decoratable>(wrapper: Wrapper, target: 
 
   // A plain function stands in for a constructor by making the same instances. A class refuses the write.
   const standsIn =
-    wrapper.prototype && target.prototype && Reflect.set(wrapper, "prototype", target.prototype);
-  if (standsIn && isClass(target)) Object.setPrototypeOf(wrapper, target);
+    makesInstances(wrapper) && makesInstances(target) && Reflect.set(wrapper, "prototype", target.prototype);
+  // A proxy of the target refuses this one, and has the statics already.
+  if (standsIn && isClass(target)) Reflect.setPrototypeOf(wrapper, target);
 
   // Statics are better inherited than copied: they change, and under standard decorators do not exist yet.
   const inherits = Object.prototype.isPrototypeOf.call(target, wrapper);
