@@ -71,15 +71,15 @@ export function remember(
     let entry = root;
     for (const key of keys) {
       entry.children ??= new Map();
-      if (!entry.children.get(key)) entry.children.set(key, { parent: entry, key, used: 0, value: 0 });
+      if (!entry.children.get(key)) entry.children.set(key, { used: 0, value: 0, key, parent: entry });
       entry = entry.children.get(key) as Entry;
     }
     const startTtl = (value: unknown) => {
       if (ttlSeconds !== undefined) entry.expires = Date.now() + ttlSeconds * 1e3;
       return value;
     };
-    entry.used = ++uses;
     entry.expires = 0;
+    entry.used = ++uses;
     // Callers get the promise that follows the target's, so a rejection is forgotten before they see it.
     entry.value = result = isThenable(result)
       ? Promise.resolve(result).then(startTtl, (error) => {

@@ -71,6 +71,16 @@ test("a deprecated field warns once for all instances", () => {
   expect(stream.text).toBe("run is deprecated\n");
 });
 
+test("a field that is deprecated through compose gives each warning once for all instances", () => {
+  const stream = log();
+  class Old {
+    @compose(deprecated({ stream }), compose(deprecated({ stream, message: "use walk" }))) run = () => {};
+  }
+  new Old().run();
+  new Old().run();
+  expect(stream.text).toBe("run is deprecated\nrun is deprecated: use walk\n");
+});
+
 test("an accessor is refused with its class, and a field that holds no function with its instance", () => {
   expect(() => {
     class _Box {

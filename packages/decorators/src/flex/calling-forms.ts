@@ -38,8 +38,12 @@ export function inEveryForm<Decorator>(
   replace: Replace<never>,
 ): Decorator {
   /** Accepts a place, or throws. What it returns decorates the value there, which may not exist until later. */
-  function accept(kind: string, key: unknown = "", options?: unknown): (target: unknown) => Decoratable {
-    const context = { kind, name: String(key) } as FlexDecoratorContext;
+  function accept(
+    kind: string,
+    key: unknown = "",
+    options?: unknown,
+    context = { kind, name: String(key) } as FlexDecoratorContext,
+  ): (target: unknown) => Decoratable {
     if (!kinds.includes(kind)) throw cannotServe(name, context, `expected ${kinds.join(" or ")}`);
     return (target) => {
       if (typeof target !== "function") throw cannotServe(name, context, "expected a function");
@@ -52,7 +56,7 @@ export function inEveryForm<Decorator>(
 
     // Standard decorators: (target, context).
     if (second?.addInitializer) {
-      const decorate = accept(second.kind, second.name, options);
+      const decorate = accept(second.kind, second.name, options, second.context);
       if (!target) {
         // A field has no value yet. Initializers that are returned run outermost first; those added, inside out.
         second.addInitializer(function (this: object) {
@@ -90,8 +94,11 @@ export function inEveryForm<Decorator>(
       : apply(args)) as Decorator;
 }
 
-/** Applies a decorator to a function in hand, as if it were written at the place that `context` describes. */
+/**
+ * Applies a decorator to a function in hand, as if it were written at the place that `context` describes. On a
+ * member it gets that very object, which is all that the instances of a field have in common.
+ */
 export function applyAt(context: FlexDecoratorContext, decorator: AnyFunction, target: Decoratable): unknown {
   const isMember = context.kind !== "function" && context.kind !== "class";
-  return isMember ? decorator(target, { ...context, addInitializer() {} }) : decorator(target);
+  return isMember ? decorator(target, { ...context, context, addInitializer() {} }) : decorator(target);
 }

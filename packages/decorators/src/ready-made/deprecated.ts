@@ -12,8 +12,8 @@ export interface DeprecatedOptions {
   readonly stream?: TextStream | undefined;
 }
 
-/** The places that have had their warning. A field is decorated anew for each instance, with one context. */
-const warned = /* @__PURE__ */ new WeakSet<FlexDecoratorContext>();
+/** The messages given so far at each place. A field is decorated anew for each instance, with one context. */
+const warnings = /* @__PURE__ */ new WeakMap<FlexDecoratorContext, Set<string>>();
 
 /**
  * Warns the first time that its target is called, whichever instance it is called on.
@@ -31,10 +31,12 @@ export const deprecated: FlexDecorator<string | DeprecatedOptions | undefined> =
     const { message = "", stream } = withShorthand(options, "string", "message");
     checkString(message, "message");
     const writeLine = lineWriter(stream);
+    const warned = warnings.get(context) ?? new Set();
+    warnings.set(context, warned);
     // biome-ignore lint/correctness/useYield: waiting would start a lazy thenable, such as a query builder
     return intercept(target, function* ({ run }) {
-      if (!warned.has(context)) {
-        warned.add(context);
+      if (!warned.has(message)) {
+        warned.add(message);
         writeLine(`${shownName(context)} is deprecated${message && `: ${message}`}`);
       }
       return run();
