@@ -1,37 +1,32 @@
 export type { FlexDecoratorContext, TargetKind } from "./flex/calling-forms.js";
-// The parts of inferred types. A project that emits declarations has to name them to export a decorator.
-export type { ComposeRule } from "./flex/compose.js";
 export { compose } from "./flex/compose.js";
 export { type FlexDecoratorOptions, flexDecorator } from "./flex/flex-decorator.js";
 export { preserve, unwrap } from "./flex/preserve.js";
 export { createRegistry, type Registry } from "./flex/registry.js";
-export type {
-  AnyClass,
-  AnyFunction,
-  Configured,
-  Decoratable,
-  FlexDecorator,
-  Keeps,
-  RuledDecorator,
-} from "./flex/types.js";
-export type { AroundRule } from "./ready-made/around.js";
+export type { FlexDecorator } from "./flex/types.js";
 export { type AroundOptions, around } from "./ready-made/around.js";
-export type { AutoCloseRule } from "./ready-made/auto-close.js";
 export { type AutoCloseOptions, autoClose } from "./ready-made/auto-close.js";
-export type { CatchErrorsRule } from "./ready-made/catch-errors.js";
 export { type CatchErrorsOptions, catchErrors } from "./ready-made/catch-errors.js";
 export { type DeprecatedOptions, deprecated } from "./ready-made/deprecated.js";
-export type { GuardRule } from "./ready-made/guard.js";
 export { GuardError, type GuardOptions, guard } from "./ready-made/guard.js";
 export { type LoggedOptions, logged } from "./ready-made/logged.js";
-export type { MapArgsRule } from "./ready-made/map-args.js";
 export { type MapArgsOptions, mapArgs } from "./ready-made/map-args.js";
-export type { MapResultRule } from "./ready-made/map-result.js";
 export { type MapResultOptions, mapResult } from "./ready-made/map-result.js";
-export type { MemoizeRule } from "./ready-made/memoize.js";
 export { clearCache, type MemoizeOptions, memoize } from "./ready-made/memoize.js";
 export { once } from "./ready-made/once.js";
 export { type RepeatOptions, repeat } from "./ready-made/repeat.js";
-export type { RetryRule } from "./ready-made/retry.js";
 export { type RetryOptions, retry } from "./ready-made/retry.js";
 export { type TimedOptions, timed } from "./ready-made/timed.js";
+
+// The parts of inferred types. A project that emits declarations has to name them to export a decorator.
+
+export type { ComposeRule } from "./flex/compose.js";
+export type { AnyFunction, Configured, Decoratable, Keeps, RuledDecorator } from "./flex/types.js";
+export type { AroundRule } from "./ready-made/around.js";
+export type { AutoCloseRule } from "./ready-made/auto-close.js";
+export type { CatchErrorsRule } from "./ready-made/catch-errors.js";
+export type { GuardRule } from "./ready-made/guard.js";
+export type { MapArgsRule } from "./ready-made/map-args.js";
+export type { MapResultRule } from "./ready-made/map-result.js";
+export type { MemoizeRule } from "./ready-made/memoize.js";
+export type { RetryRule } from "./ready-made/retry.js";

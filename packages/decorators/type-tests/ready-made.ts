@@ -275,3 +275,10 @@ export class Box<Item> {
     return "";
   }
 }
+
+@logged
+@around({ before: () => {} })
+export class Singleton {
+  private constructor() {}
+  @once static get = () => new Singleton();
+}

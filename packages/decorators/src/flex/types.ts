@@ -14,7 +14,8 @@ export interface AnyFunction {
   readonly length: number;
 }
 export type AnyClass = abstract new (...args: Unchecked[]) => Unchecked;
-export type Decoratable = AnyFunction | AnyClass;
+/** A class whose constructor is private or protected fits no construct signature, but it does fit the last. */
+export type Decoratable = AnyFunction | AnyClass | NewableFunction;
 
 export type ArgumentsOf<F> = F extends AnyFunction
   ? Parameters<F>
@@ -134,7 +135,10 @@ export interface Configured<R extends Rule, Given> extends Settled<R, Given> {
     descriptor: TypedPropertyDescriptor<Value>,
   ): AtResult<R, () => Value, Given>;
   /** `experimentalDecorators`: a static field. */
-  <Owner extends AnyClass, Key extends keyof Owner>(owner: Owner, key: Key): AtResult<R, Owner[Key], Given>;
+  <Owner extends Decoratable, Key extends keyof Owner>(
+    owner: Owner,
+    key: Key,
+  ): AtResult<R, Owner[Key], Given>;
   /** A function or a class. */
   <F extends R["serves"]>(this: IfSuited<R, F, Given, unknown>, target: F): ResultFor<R, F, Given>;
 }
