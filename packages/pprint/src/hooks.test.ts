@@ -46,6 +46,15 @@ describe("a pprint method", () => {
     expect(pformat([cat, cat])).toBe("[<Cat { legs: 4 }>, <Cat { legs: 4 }>]");
   });
 
+  test("that is async is passed over, and leaves no rejection unhandled", async () => {
+    const unhandled = vi.fn();
+    process.on("unhandledRejection", unhandled);
+    onTestFinished(() => void process.off("unhandledRejection", unhandled));
+    expect(pformat({ pprint: async () => fail() })).toBe("{ pprint: [Function: pprint] }");
+    await new Promise((resolve) => setImmediate(resolve));
+    expect(unhandled).not.toHaveBeenCalled();
+  });
+
   test("that fails makes pprint throw, and is passed over by pformat", () => {
     expect(() => pprint({ pprint: fail })).toThrow("should have been survived");
     expect(() => pprint({ pprint: Date.now })).toThrow("printer to be a string");

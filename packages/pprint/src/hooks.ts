@@ -84,6 +84,8 @@ export class HookRunner {
       const result = hook();
       // A hook that failed stays suspended: retried by each level around it, it would take exponential time.
       if (typeof result === "string") this.#suspended.delete(value);
+      // An async hook is of no use, and its rejection would end the process.
+      else if (result instanceof Promise) result.catch(() => {});
       return result;
     } finally {
       if (--this.#nesting === 0) this.#suspended.clear();
