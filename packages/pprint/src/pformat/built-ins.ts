@@ -1,5 +1,7 @@
 import {
   attempt,
+  chainOf,
+  classesOf,
   escapeUnsafe,
   inheritedString,
   type Keys,
@@ -11,6 +13,17 @@ import {
 
 declare const DOMException: { prototype: object };
 declare const URLSearchParams: { prototype: object };
+
+/** Core's `classesOf`. An iterator or a generator has no class of its own, so its prototype's tag names it. */
+export function classNames(object: object): string[] {
+  const classes = classesOf(object);
+  if (classes[0] !== "Object" && classes[0] !== "Iterator") return classes;
+  const tag = chainOf(object)
+    .slice(1)
+    .map((prototype) => Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value)
+    .find((value) => typeof value === "string");
+  return tag ? [tag, ...classes.slice(1)] : classes;
+}
 
 /** Outlines the built-in classes that core's one-line literal does not know. */
 export function rareOutline(object: object, classes: readonly string[], limit: number): Outline | undefined {

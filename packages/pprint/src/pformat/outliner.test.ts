@@ -17,6 +17,7 @@ test.each([
   ["[1, 'a', true, 1n].map(Object)", '[Number(1), String("a"), Boolean(true), BigInt(1n)]'],
   ["[new (class Number { n = 1; })(), new (class Map {})()]", "[Number { n: 1 }, Map {}]"],
   ["[new WeakMap(), Promise.resolve()]", "[WeakMap {}, Promise {}]"],
+  ["[(function* () {})(), new Map().keys()]", "[Generator {}, Map Iterator {}]"],
   ["new Error('a', { cause: new TypeError('b') })", "[Error: a] { cause: [TypeError: b] }"],
   ["Object.assign(new Error('a'), { name: 'Gone', code: 410 })", "[Gone: a] { code: 410 }"],
   ["Object.assign(new Error(), { message: { a: 1 } })", "[Error] { message: { a: 1 } }"],

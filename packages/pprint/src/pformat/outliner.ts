@@ -1,6 +1,5 @@
 import {
   attempt,
-  classesOf,
   enumerableKeys,
   type Group,
   type Keys,
@@ -9,7 +8,7 @@ import {
   recordOf,
   UNREADABLE,
 } from "@fmt/core/internal";
-import { errorFields, rareOutline } from "./built-ins.js";
+import { classNames, errorFields, rareOutline } from "./built-ins.js";
 import { plainList, plainRecord } from "./plain.js";
 import { hasHole, sparseList } from "./sparse.js";
 
@@ -54,7 +53,7 @@ export class Outliner {
   }
 
   #instance(object: object, prototype: unknown, limit: number): Outline {
-    const classes = kept(this.#classes, prototype, () => classesOf(object));
+    const classes = kept(this.#classes, prototype, () => classNames(object));
     const base = classes.at(-2);
     const source = this.#sortKeys && base === "Map" ? kept(this.#sortedMaps, object, sortMap) : object;
     const shape = rareOutline(object, classes, limit) ?? outline(source, limit, this.#keysOf, classes);
