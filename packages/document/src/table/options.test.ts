@@ -41,8 +41,31 @@ declare const names: string[];
 table(records, { columns: names });
 table(JSON.parse("[]"), { columns: ["any", { key: "other", format: ".1f" }] });
 table(JSON.parse("[]") as any[], { columns: ["any", 0, { key: "other", format: (value) => value.more }] });
-table([], { columns: ["any"] });
+table([], { columns: ["any", { key: "other", format: String }] });
 table([{ a: 1 }, { b: 2 }], { columns: ["a", "b"] });
+table([{ a: 1, b: "x" }, { a: 2 }], { columns: [{ key: "a", format: (a, row) => a.toFixed() + row.b }] });
+table([["a", 1], ["b"]], { columns: [0, { key: 1, format: (cell) => String(cell) }] });
+
+declare const events: ({ kind: "a"; at: number } | { kind: "b"; at: number; by: string })[];
+table(events, { columns: [{ key: "at", format: (at, row) => at.toFixed() + (row.kind === "b" ? row.by : "") }] });
+
+export function constrained<T extends { id: number; name?: string }>(rows: T[], label: (row: T) => string) {
+  table(rows, { columns: ["name", { key: "id", format: "d" }] });
+  tableLines(rows, { columns: [{ key: "id", format: (id, row) => id.toFixed() + label(row) }] });
+  // @ts-expect-error
+  table(rows, { columns: ["nmae"] });
+  // @ts-expect-error
+  table(rows, { columns: [{ key: "id", format: (id) => id.trim() }] });
+}
+
+export function open<T extends object>(rows: T[], keys: (keyof T)[], columns: TableColumn<T>[]) {
+  table(rows, { columns: keys });
+  table(rows, { columns });
+}
+
+export function tuples<T extends [string, number]>(rows: T[]) {
+  table(rows, { columns: [0, { key: 1, format: (count) => count.toFixed() }] });
+}
 
 // @ts-expect-error
 table(["not", "rows"]);

@@ -2,8 +2,10 @@ export type TableBorder = "plain" | "ascii" | "box" | "markdown" | "html";
 
 export type TableAlign = "left" | "right" | "center";
 
+type List = readonly unknown[] | (ArrayBufferView & ArrayLike<unknown>);
+
 /** The keys of any member of a union of objects, or the indexes of an array or a tuple. */
-type KeyOf<Row> = Row extends readonly unknown[] | (ArrayBufferView & ArrayLike<unknown>)
+type KeyOf<Row> = Row extends List
   ? number extends Row["length"]
     ? number
     : IndexIn<keyof Row>
@@ -33,10 +35,33 @@ export interface ColumnSettings<Key, Value, Row> {
 
 type ColumnFor<Row, Key> = Key extends unknown ? Key | ColumnSettings<Key, Formatted<Row, Key>, Row> : never;
 
+type AnyColumn = ColumnFor<Record<string | number, unknown>, string | number>;
+
+/** Its `format` has no signature, which would compete with that of a generic row's column. */
+type ColumnOfNoRows =
+  | string
+  | number
+  | (Omit<ColumnSettings<string | number, never, never>, "format"> & {
+      readonly format?: string | CallableFunction | undefined;
+    });
+
+/**
+ * TypeScript assigns nothing to a conditional type of a type parameter, but does to a property of one, which it
+ * looks up in the parameter's constraint. So these are properties, and rows may be of a generic type.
+ */
+type Lookup<Member, Row = Member> = Member extends unknown
+  ? {
+      column: [KeyOf<Member>] extends [never] ? AnyColumn : ColumnFor<Row, KeyOf<Member>>;
+      name: Member extends List ? never : unknown;
+    }
+  : never;
+
+/** `keyof Row` for objects, in a form that generic code can satisfy without knowing the keys. */
+type NameIn<Row> = keyof Row & Lookup<Row>["name"];
+
 /** A key of `Row`, alone or with settings. Any key will do where none is known, as for `[]` or parsed JSON. */
-export type TableColumn<Row> = [KeyOf<Row>] extends [never]
-  ? ColumnFor<Record<string | number, unknown>, string | number>
-  : ColumnFor<Row, KeyOf<Row>>;
+export type TableColumn<Row> =
+  Lookup<Row>["column"] | NameIn<Row> | ([Row] extends [never] ? ColumnOfNoRows : never);
 
 export interface TableOptions<Row> {
   /** The default is every key that any row has, in order of first appearance. */
