@@ -12,6 +12,7 @@ test.each([
   ["too few slots", ["a"], { fmt: "%s=%d" }, "a"],
   ["too many slots", ["a", 1, 2], { fmt: "%s=%d" }, "a 1 2"],
   ["too few for a compiled template", ["a"], { fmt: compile("<{} {}>") }, "a"],
+  ["too many for a compiled template", ["a", 1], { fmt: compile("<{}>") }, "a 1"],
   ["a slot of the wrong type", ["a", "b"], { fmt: "%s=%d" }, "a b"],
   ["no slots", [], { prefix: ">" }, ">"],
 ])("%s", (_, slots, options, text) => {

@@ -19,12 +19,29 @@ const FIRST_STEP = 64;
 /** How many gaps of a kind to try, before a false fence is taken to be unavoidable. */
 const MAX_TRIES = 32;
 
-/** The best page that begins at `start` and takes in what shows at `content`, if any fits. */
-export function bestCut(marked: MarkedText, start: number, content: number, fits: Fits): Cut | undefined {
+interface Bounds {
+  /** No cut falls after this. */
+  readonly latest?: number;
+  readonly maxHarm?: number;
+}
+
+/** The longest page from `start` that fits and is not blank, for each kind of cut. The least harmful comes first. */
+export function* cutsFrom(
+  marked: MarkedText,
+  start: number,
+  fits: Fits,
+  bounds: Bounds = {},
+): Generator<Cut> {
   const { text, markup, escapes } = marked;
+  const { latest = text.length, maxHarm = Infinity } = bounds;
+  const { content } = marked.findContent(start);
   const outsideMarks = (end: number) => Math.max(markup.outside(escapes.outside(end)), start);
-  const reach = outsideMarks(furthest(text, start, (end) => fits(marked.page(start, outsideMarks(end)))));
-  if (reach === text.length) return { page: marked.page(start, reach), next: reach, harm: 0 };
+  const fitting = furthest(text, start, (end) => fits(marked.page(start, outsideMarks(end))));
+  const reach = marked.readableEnd(start, outsideMarks(Math.min(fitting, latest)));
+  if (reach === text.length) {
+    yield { page: marked.page(start, reach), next: reach, harm: 0 };
+    return;
+  }
 
   let harm = 0;
   for (const gaps of gapsByHarm(marked, start, content, reach)) {
@@ -34,11 +51,16 @@ export function bestCut(marked: MarkedText, start: number, content: number, fits
       const end = markup.before("opening", gapStart);
       if (end <= content) break;
       const page = marked.page(start, end);
-      if (fits(page)) return { page, next: markup.after("closing", next), harm };
+      if (!fits(page)) continue;
+      yield { page, next: markup.after("closing", next), harm };
+      break;
     }
-    harm++;
+    if (harm++ === maxHarm) return;
   }
-  return undefined;
+}
+
+export function bestCut(marked: MarkedText, start: number, fits: Fits): Cut | undefined {
+  return cutsFrom(marked, start, fits).next().value;
 }
 
 /**

@@ -20,6 +20,18 @@ test.each([
     21,
     ["10. a\nlazy", "10. ```\n    b\n    ```"],
   ],
+  [
+    "a block after a cut in its item's prose",
+    "10. aaaaaaaaaaaaaaaaaaaaaaaa bb\n    ```\n    c\n    ```",
+    28,
+    ["10. aaaaaaaaaaaaaaaaaaaaaaaa", "bb", "10. ```\n    c\n    ```"],
+  ],
+  [
+    "a block that needs only its inner item",
+    "- aaaaaaaaaaaaaaaaaaaaaaaaaa\n  - b\n    ```\n    c\n    ```",
+    28,
+    ["- aaaaaaaaaaaaaaaaaaaaaaaaaa", "  - b\n    ```\n    c\n    ```"],
+  ],
   ["a fence that its list ends", "- aaaaaaaa\n  ```\n  b\nc", 15, ["- aaaaaaaa", "- ```\n  b\nc"]],
   ["an unclosed fence", "```\naaaa\nbbbb\n", 12, ["```\naaaa\n```", "```\nbbbb\n```"]],
   ["a fence that its quote ends", "> ```\n> aa\nbbbbbbbb", 16, ["> ```\n> aa\n> ```", "bbbbbbbb"]],
@@ -34,7 +46,7 @@ test.each([
   ["code that looks like a quote", "aaaaaaaaaaaa\n ```\n> \n", 12, ["aaaaaaaaaaaa", " ```\n> \n ```"]],
   ["a longer closing fence", "```\naaaa\n``````", 12, ["```\naaaa\n```"]],
   ["a cut before the block, not after its fence", "hi\n```\naaaa\n```", 12, ["hi", "```\naaaa\n```"]],
-  ["a blank line of code", "```\naaaa\n\nbbbb\n```", 12, ["```\naaaa\n```", "```\nbbbb\n```"]],
+  ["a blank line of code", "```\naaaa\n\nbbb\n```", 12, ["```\naaaa\n```", "```\n\nbbb\n```"]],
   ["a block with no code", "aaaaaaaa\n```hi\n\n```", 10, ["aaaaaaaa", "```hi\n\n```"]],
   ["a fence on the last line", "aaaaaaaa\n```hi\n", 10, ["aaaaaaaa", "```hi\n```"]],
   ["a code span, which is no fence", "```a```\nbbbb", 8, ["```a```", "bbbb"]],
@@ -76,6 +88,7 @@ const CONTAINERS = [
   ["1. > ", "   > "],
   ["> - ", ">   "],
   ["- a\n  - b\n    ", "    "],
+  ["10. some words, and so many of them that a cut may fall among them\n    ", "    "],
 ];
 
 const prose = textOf([...CLUSTERS, " ", " ", "```", "~~~", "\nx"], 25).map((text) => `x${text}`);
@@ -104,4 +117,15 @@ test("a parser finds the same code page by page, and no block left open", () => 
     }),
     { numRuns: 100 },
   );
+});
+
+test("a block deep in a list is found wherever the list is cut", () => {
+  const item =
+    "- a\n  1. b\n     - some words\n\n       and a paragraph\n       ```js\n       c d\n       ```\n";
+  const text = item.repeat(3);
+  const fenced = (markdown) => codeIn(markdown).filter((part) => part.endsWith("js"));
+  expect(fenced(text)).toHaveLength(6);
+  for (let limit = 40; limit < 130; limit += 7) {
+    expect(paginate(text, { limit }).flatMap(fenced)).toEqual(fenced(text));
+  }
 });

@@ -1,6 +1,6 @@
 import { escapeMarks } from "./escapes.js";
 import { defuse, fenceMarks } from "./fences.js";
-import { Marks } from "./marks.js";
+import { type Mark, Marks } from "./marks.js";
 import { tagMarks } from "./tags.js";
 
 export type PaginateMarkup = "markdown" | "html" | "none";
@@ -22,11 +22,13 @@ export class MarkedText {
   /** Colours and links, which any kind of text may have. */
   readonly escapes: Marks;
   readonly #isMarkdown: boolean;
+  readonly #limit: number;
 
   constructor(text: string, markup: PaginateMarkup, limit: number) {
     this.markup = new Marks(READERS[markup](text, limit));
     this.escapes = new Marks(escapeMarks(text));
     this.#isMarkdown = markup === "markdown";
+    this.#limit = limit;
     // The fence that closes an unclosed block brings its own line end.
     this.text = this.markup.contextAt(text.length).fence ? text.replace(/\r?\n$/, "") : text;
   }
@@ -34,8 +36,7 @@ export class MarkedText {
   /** The part from `start` to `end`, with whatever is open at those places opened and closed. */
   page(start: number, end: number): string {
     const { text, markup, escapes } = this;
-    const first = markup.at(start);
-    const afterTop = first?.atTop === undefined ? start : first.end;
+    const [reopening, afterTop] = this.#topAt(start);
     // Colours go inside the fences, since nothing else may stand on a fence's line.
     const from = Math.min(markup.after("leading", afterTop), end);
     const to = Math.max(markup.before("closing", end), from);
@@ -43,8 +44,7 @@ export class MarkedText {
     if (this.#splitsLine(start)) body = this.#defuseFirstLine(body, from);
     if (this.#splitsLine(end)) body = this.#defuseLastLine(body, to);
 
-    const top =
-      (first?.atTop ?? this.#reopening(start)) + text.slice(afterTop, from) + escapes.contextAt(from).opening;
+    const top = reopening + text.slice(afterTop, from) + escapes.contextAt(from).opening;
     const foot = escapes.contextAt(to).closing + text.slice(to, end) + markup.contextAt(end).closing;
     return top + body + foot;
   }
@@ -56,24 +56,63 @@ export class MarkedText {
     return this.#defuseLastLine(before, end) !== before || this.#defuseFirstLine(after, next) !== after;
   }
 
-  /** Where the first thing that shows is, from `start` on, and where its line starts. */
-  findContent(start: number): { content: number; lineStart: number } {
-    const { text, markup, escapes } = this;
-    let content = start;
-    let lineStart = start;
-    while (content < text.length) {
-      const mark = markup.at(content) ?? escapes.at(content);
-      if (mark ? mark.kind === "content" || mark.hasText : /\S/.test(text[content] as string)) break;
-      if (!mark && isLineEnd(text[content])) lineStart = content + 1;
-      content = mark ? mark.end : content + 1;
+  /**
+   * A page that starts in the middle of a list item lacks its marker, and may then misread a code block in it.
+   * This gives the start of the first such block, which has to open a page of its own, or else `end`.
+   */
+  readableEnd(start: number, end: number): number {
+    if (!this.#isMarkdown) return end;
+    const [top, afterTop] = this.#topAt(start);
+    const marks = this.markup.within(afterTop, end);
+    if (marks.every(({ atTop }) => atTop === undefined)) return end;
+
+    const body = this.text.slice(afterTop, end);
+    const page = top + (this.#splitsLine(start) ? this.#defuseFirstLine(body, afterTop) : body);
+    const alone = new Marks(fenceMarks(page, this.#limit));
+    let blockStart = end;
+    for (const mark of marks) {
+      if (mark.atTop !== undefined) blockStart = mark.start;
+      if (alone.contextAt(page.length - (end - mark.end)).fence !== mark.context.fence) return blockStart;
     }
-    return { content, lineStart: markup.after("closing", lineStart) };
+    return end;
   }
 
-  /** The markup that is open at `start`, as the top of a page. */
-  #reopening(start: number): string {
+  /** Where the first thing that shows is, from `start` on, where its line starts, and whether blanks precede it. */
+  findContent(start: number): { content: number; lineStart: number; hasBlanks: boolean } {
+    let content = start;
+    let lineStart = start;
+    let hasBlanks = false;
+    while (content < this.text.length) {
+      const mark = this.#markAt(content);
+      if (this.#shows(content, mark)) break;
+      if (!mark && isLineEnd(this.text[content])) lineStart = content + 1;
+      hasBlanks ||= !mark;
+      content = mark ? mark.end : content + 1;
+    }
+    return { content, lineStart: this.markup.after("closing", lineStart), hasBlanks };
+  }
+
+  /** Where the last thing that shows before `end` is. */
+  lastContent(end: number): number {
+    let index = end - 1;
+    while (index > 0 && !this.#shows(index, this.#markAt(index))) index--;
+    return index;
+  }
+
+  #markAt(index: number): Mark | undefined {
+    return this.markup.at(index) ?? this.escapes.at(index);
+  }
+
+  #shows(index: number, mark: Mark | undefined): boolean {
+    return mark ? mark.kind === "content" || mark.hasText === true : /\S/.test(this.text[index] as string);
+  }
+
+  /** The markup that a page from `start` opens with, and where the text goes on after it. */
+  #topAt(start: number): [top: string, next: number] {
+    const first = this.markup.at(start);
+    if (first?.atTop !== undefined) return [first.atTop, first.end];
     const { opening, margin = "" } = this.markup.contextAt(start);
-    return start > 0 && !isLineEnd(this.text[start - 1]) ? opening + margin : opening;
+    return [start > 0 && !isLineEnd(this.text[start - 1]) ? opening + margin : opening, start];
   }
 
   #splitsLine(position: number): boolean {

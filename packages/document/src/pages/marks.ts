@@ -58,6 +58,15 @@ export class Marks {
     return this.#lastWhere(({ end }) => end <= position)?.context ?? NOTHING_OPEN;
   }
 
+  /** The marks that lie wholly from `start` to `end`. */
+  within(start: number, end: number): Mark[] {
+    const first = this.#countWhere((mark) => mark.start < start);
+    return this.#marks.slice(
+      first,
+      this.#countWhere((mark) => mark.end <= end),
+    );
+  }
+
   /** Moves forward over marks of one kind. */
   after(kind: MarkKind, position: number): number {
     let end = position;
@@ -73,8 +82,11 @@ export class Marks {
   }
 
   #lastWhere(passes: (mark: Mark) => boolean): Mark | undefined {
-    const marks = this.#marks;
-    const count = lastWhere(0, marks.length, (count) => passes(marks[count - 1] as Mark));
-    return count > 0 ? marks[count - 1] : undefined;
+    const count = this.#countWhere(passes);
+    return count > 0 ? this.#marks[count - 1] : undefined;
+  }
+
+  #countWhere(passes: (mark: Mark) => boolean): number {
+    return lastWhere(0, this.#marks.length, (count) => passes(this.#marks[count - 1] as Mark));
   }
 }

@@ -43,13 +43,20 @@ describe("blanks", () => {
 
   test("no page is blank", () => {
     expect([paginate(""), paginate(" \n")]).toEqual([[], []]);
-    expect(plain("aaaa\n\n\n", 4)).toEqual(["aaaa"]);
+    expect(plain("aaaa\n", 4)).toEqual(["aaaa"]);
     expect(plain(`a${"\n".repeat(50)}b`, 4)).toEqual(["a\n\n\n", "b"]);
     expect(plain(`${" ".repeat(50)}b`, 4)).toEqual(["b"]);
   });
 
-  test("a blank line gives way to keep the next line whole", () => {
-    expect(plain("aaaaa\n\nbb cc", 5)).toEqual(["aaaaa", "bb cc"]);
+  test.each([
+    ["at the end", "aa\nbb\n\n", 5, ["aa", "bb\n\n"]],
+    ["on the page of the line before", "aa\nb\n\n\n\n\n\nc", 4, ["aa", "b\n\n\n", "\n\nc"]],
+    ["where that keeps the next line whole", "a\nbbb\n\ncc dd", 5, ["a", "bbb\n", "cc dd"]],
+    ["though that splits the next line", "aaaaa\n\nbb cc", 5, ["aaaaa", "\nbb", "cc"]],
+    ["though that splits a word", "aaaa\n\n\n", 4, ["aaa", "a\n\n\n"]],
+    ["in long indentation", "a\n     b", 4, ["a\n  ", "  b"]],
+  ])("a run is kept %s", (_, text, limit, pages) => {
+    expect(plain(text, limit)).toEqual(pages);
   });
 });
 
@@ -116,9 +123,12 @@ describe("any text", () => {
   });
 
   test("loses just one line end or space at each cut", () => {
-    const words = fc.array(fc.tuple(textOf([..."ab日"], 9), fc.constantFrom("x ", "x\n", "x\r\n")));
+    // Each run of blanks fits on the pages of the two letters beside it.
+    const words = fc.array(
+      fc.tuple(textOf([..."ab日"], 9), fc.constant("xy"), textOf([" ", "\n", "\r\n"], 5)),
+    );
     fc.assert(
-      fc.property(words, fc.integer({ min: 1, max: 20 }), (parts, limit) => {
+      fc.property(words, fc.integer({ min: 7, max: 20 }), (parts, limit) => {
         const text = `${parts.flat().join("")}x`;
         expect(text).toMatch(new RegExp(`^${plain(text, limit).join("(?:\r\n|\n| |)")}$`));
       }),

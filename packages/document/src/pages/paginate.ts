@@ -7,6 +7,7 @@ import {
   describe,
   expected,
 } from "@fmt/core/internal";
+import { keepingBlanks } from "./blanks.js";
 import { bestCut, type Fits, furthest } from "./cut.js";
 import { MarkedText, type PaginateMarkup } from "./marked-text.js";
 
@@ -23,8 +24,8 @@ const MARKUPS = ["markdown", "html", "none"];
 
 /**
  * Splits a long message into pages for a chat service. It cuts at a line end, else at a space, else between
- * clusters. Code fences or HTML tags, colours and links are closed at a cut and reopened after it. A page that
- * would be blank is left out.
+ * clusters. Code fences or HTML tags, colours and links are closed at a cut and reopened after it. No page is
+ * blank, so a run of blanks that is too long for the pages beside it is shortened.
  *
  * ```js
  * paginate("<b>aaaa bbbb</b>", { limit: 12, markup: "html" }); // → ["<b>aaaa</b>", "<b>bbbb</b>"]
@@ -50,20 +51,22 @@ function cutIntoPages(marked: MarkedText, fits: Fits, limit: number): string[] {
     const { content, lineStart } = marked.findContent(start);
     if (content >= marked.text.length) return pages;
 
-    // Blanks at the top of a page give way only where they would split a line or a word, or fill the page.
-    let cut = bestCut(marked, start, content, fits);
-    if (lineStart > start && cut?.harm !== 0) {
-      const later = bestCut(marked, lineStart, content, fits);
-      if (later && later.harm < (cut?.harm ?? Infinity)) cut = later;
+    let cut = bestCut(marked, start, fits);
+    // Blanks give way only where they fill the page: first whole lines of them, and then the indentation.
+    for (const later of [lineStart, content]) {
+      if (cut || later <= start) continue;
+      start = later;
+      cut = bestCut(marked, start, fits);
     }
-    cut ??= bestCut(marked, content, content, fits);
     if (!cut) {
       const stuck = describe(marked.text.slice(content));
       const rule = `large enough for the cluster or tag at index ${content} (${stuck}) and the markup around it`;
       throw new RangeError(expected("limit", rule, limit));
     }
-    pages.push(cut.page);
-    start = cut.next;
+    for (const { page, next } of keepingBlanks(marked, start, cut, fits)) {
+      pages.push(page);
+      start = next;
+    }
   }
 }
 
