@@ -25,6 +25,10 @@ test.each([
   expect(new Set(lines.map(displayWidth)).size).toBe(1);
 });
 
-test("a limit that is no number is an error, with the usage", () => {
-  expect(run("many")).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining("Usage") });
+test.each(["many", "5", "300 4"])("the limit %s is an error, with the usage", (args) => {
+  expect(run(...args.split(" "))).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining("Usage"),
+  });
 });

@@ -3,6 +3,7 @@ import { format } from "@fmt/core";
 import { Document, tableLines } from "@fmt/document";
 import { truncate } from "@fmt/text";
 
+const USAGE = "Usage: npm run leaderboard [-- LIMIT]";
 const DISCORD_LIMIT = 2000;
 const NAME_WIDTH = 18;
 /** Handles as a bot meets them: wide, joined, too long, and full of markup. */
@@ -33,13 +34,19 @@ const message = new Document({ flavor: "discord" })
   .changeFormat({ style: "text" })
   .addPage(board);
 
+const [limit = String(DISCORD_LIMIT), ...surplus] = process.argv.slice(2);
+if (surplus.length > 0 || !/^\d+$/.test(limit)) {
+  console.error(`${USAGE}, where LIMIT is a number of characters`);
+  process.exit(1);
+}
+
 try {
-  const pages = message.pages({ limit: Number(process.argv[2] ?? DISCORD_LIMIT) });
+  const pages = message.pages({ limit: Number(limit) });
   for (const [index, page] of pages.entries()) {
     console.log(format("Page {} of {}, {:,} characters\n{}\n", index + 1, pages.length, page.length, page));
   }
 } catch (error) {
   if (!(error instanceof RangeError)) throw error;
-  console.error(`${error.message}\nUsage: npm run leaderboard [-- LIMIT]`);
+  console.error(`${error.message}\n${USAGE}`);
   process.exitCode = 1;
 }

@@ -48,6 +48,18 @@ test("a loop of links is not followed, and an odd name is shown, not obeyed", ()
   expect(stdout).toContain("2 files");
 });
 
+test.each([
+  [40, "│ Type  │ Files │ Size │  Share │"],
+  [20, "│ Type  │ Size │"],
+])("a terminal of %i columns gets the columns that fit", (columns, header) => {
+  const NODE_OPTIONS = `--import=data:text/javascript,process.stdout.columns=${columns}`;
+  expect(report(folderWith({ "a.json": 1 }), { NODE_OPTIONS }).stdout.split("\n")[1]).toBe(header);
+});
+
+test("asking for help is no error", () => {
+  expect(report("-h")).toMatchObject({ status: 0, stdout: expect.stringContaining("Usage") });
+});
+
 test("a relative directory is found from where npm was run", () => {
   expect(report("deep", { INIT_CWD: folderWith({ "deep/a": 1, b: 1 }) }).stdout).toContain("1 file,");
 });

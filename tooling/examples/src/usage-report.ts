@@ -1,8 +1,8 @@
 // Usage: npm start [-- DIR]. Reports what fills a directory, by file type.
 import { opendirSync, type Stats } from "node:fs";
 import { extname, resolve } from "node:path";
-import { format } from "@fmt/core";
-import { table } from "@fmt/document";
+import { displayWidth, format } from "@fmt/core";
+import { type TableColumn, table } from "@fmt/document";
 import { ProgressBar } from "@fmt/progress";
 import { truncate, Word } from "@fmt/text";
 import { walk } from "./walk.js";
@@ -14,7 +14,10 @@ interface Usage {
   readonly newest: Date;
 }
 
+const USAGE = "Usage: npm start [-- DIR]";
 const TYPES_SHOWN = 12;
+/** The columns that a narrow terminal goes without, in turn: Newest, Share, Files. */
+const EXPENDABLE = [4, 3, 1];
 const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
   ENOENT: "it does not exist",
   ENOTDIR: "it is not a directory",
@@ -55,20 +58,27 @@ function report(types: readonly Usage[], total: Usage): string {
   const rows = types.slice(0, TYPES_SHOWN);
   const rest = types.slice(TYPES_SHOWN);
   if (rest.length > 0) rows.push({ ...rest.reduce(add), type: format("({:,} more)", rest.length) });
-  return table(
-    rows.map((row) => ({ ...row, share: row.size / (total.size || 1) })),
-    {
-      border: "box",
-      maxWidth: process.stdout.columns || undefined,
-      columns: [
-        { key: "type", header: "Type", format: (type) => truncate(type, 20) },
-        { key: "files", header: "Files", format: ",d" },
-        { key: "size", header: "Size", format: (size) => format("{:iec}B", size) },
-        { key: "share", header: "Share", format: ".1%" },
-        { key: "newest", header: "Newest", format: "%Y-%m-%d" },
-      ],
-    },
-  );
+  const columns: TableColumn<Usage & { share: number }>[] = [
+    { key: "type", header: "Type", format: (type) => truncate(type, 20) },
+    { key: "files", header: "Files", format: ",d" },
+    { key: "size", header: "Size", format: (size) => format("{:iec}B", size) },
+    { key: "share", header: "Share", format: ".1%" },
+    { key: "newest", header: "Newest", format: dayOf },
+  ];
+  const shares = rows.map((row) => ({ ...row, share: row.size / (total.size || 1) }));
+  const maxWidth = process.stdout.columns || Infinity;
+  for (const index of EXPENDABLE) {
+    const whole = table(shares, { border: "box", columns });
+    if (displayWidth(whole.slice(0, whole.indexOf("\n"))) <= maxWidth) return whole;
+    columns.splice(index, 1);
+  }
+  return table(shares, { border: "box", columns, maxWidth });
+}
+
+/** A file system may hold a time that is outside the calendar. */
+function dayOf(date: Date): string {
+  const year = date.getFullYear();
+  return year >= 1 && year <= 9999 ? format("{:%Y-%m-%d}", date) : "?";
 }
 
 function fail(message: string): never {
@@ -77,7 +87,11 @@ function fail(message: string): never {
 }
 
 const [directory, ...surplus] = process.argv.slice(2);
-if (surplus.length > 0 || directory === "--help") fail("Usage: npm start [-- DIR]");
+if (directory === "--help" || directory === "-h") {
+  console.log(USAGE);
+  process.exit(0);
+}
+if (surplus.length > 0) fail(USAGE);
 // npm runs a script in the checkout, and keeps the directory that the user was in as INIT_CWD.
 const root = directory === undefined ? process.cwd() : resolve(process.env.INIT_CWD ?? "", directory);
 try {
