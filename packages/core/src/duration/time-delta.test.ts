@@ -4,6 +4,8 @@ import { relativeTimeString, timeDeltaString } from "./time-delta.js";
 test.each([
   [0, "0sec"],
   [2.5e-6, "2.5μsec"],
+  [0.001, "1.0msec"],
+  [0.00099999, "1.0msec"],
   [0.11, "110.0msec"],
   [0.99999, "1.0 seconds"],
   [1, "1.0 seconds"],

@@ -60,10 +60,11 @@ export function relativeText(seconds: number, year = GREGORIAN_YEAR): string {
   return `${length} ${seconds < 0 ? "ago" : "from now"}`;
 }
 
-/** A figure that rounds up to the next unit is written in that unit: never "1000.0msec" or "60.0 seconds". */
+/** A figure that rounds up to the next unit is written in that unit: never "60.0 seconds". */
 function lengthText(seconds: number, year: number): string {
   if (seconds < 1) {
-    const figure = siText(seconds, 1000, SI_SYMBOLS);
+    // With the usual threshold of 1.1, a millisecond would be "1000.0μsec".
+    const figure = siText(seconds, 1000, SI_SYMBOLS, "-", 1, 1);
     if (figure !== "1.0") return `${figure}sec`;
   }
   if (seconds < 60) {

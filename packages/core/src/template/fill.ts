@@ -30,12 +30,7 @@ export function fillWith(fields: readonly BoundField[], tail: string): Fill {
         text = index === 0 ? piece : text + piece;
       } catch {
         // Joining fails only past the engine's longest string, and a `try` costs less than a look at each length.
-        throw errorAt(
-          field.place,
-          "LIMIT_EXCEEDED",
-          "Cannot add the field",
-          "the result is too long for a string",
-        );
+        throw errorAt(field.place, "LIMIT_EXCEEDED", "Cannot add the field", "the result is too long");
       }
     }
     return text + tail;
