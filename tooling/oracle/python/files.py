@@ -170,7 +170,9 @@ def text_steps(file: IO[str], encoding: str) -> Iterator[Step]:
                 yield ["lines", [], list(file)]
         except UnicodeError:
             # Python fails as soon as a bad byte is in its buffer, so only reading to the end is sure to agree.
-            yield ["read", [], {"error": "EILSEQ"}]
+            # Its tell() also fails on some valid text, and so shows nothing.
+            if choice != "mark":
+                yield ["read", [], {"error": "EILSEQ"}]
             return
 
 

@@ -57,6 +57,17 @@ def as_python(value: Value, conversion: str, has_precision: bool) -> Value:
     return int(value) if is_untyped and abs(value) < 2**53 else value
 
 
+class Number(float):
+    """Applies that rule anew in each field of a template."""
+
+    def __format__(self, spec: str) -> str:
+        conversion = spec[-1:] if spec[-1:].isalpha() else ""
+        return format(as_python(float(self), conversion, bool(re.search(r"\.\d", spec))), spec)
+
+    def __repr__(self) -> str:
+        return repr(as_python(float(self), "r", False))
+
+
 def encode(value: Value) -> dict[str, str]:
     if isinstance(value, float):
         return {"number": json.dumps(value)}
@@ -113,7 +124,7 @@ def template_case() -> Case:
     template = "".join(rng.choices(pieces, k=rng.randint(1, 3)))
     if rng.random() < 0.3:
         template = "{" + scrambled(["{", "}", "}", *"{}012:::!rs<^.,#+ xd", "[0]", "[", "]"]) + "}"
-    python = [as_python(value, "", False) for value in values]
+    python = [Number(value) if isinstance(value, float) else value for value in values]
     expect = answer(lambda: template.format(*python))
     return {"template": template, "args": [encode(value) for value in values], "expect": expect}
 
