@@ -2,6 +2,8 @@ import { GCProfiler, getHeapStatistics, setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 
 setFlagsFromString("--expose-gc");
+// Or buffers would be freed some time after the collection that found them dead.
+setFlagsFromString("--no-concurrent-array-buffer-sweeping");
 export const collectGarbage: () => void = runInNewContext("gc");
 
 function bytesInUse(): number {
