@@ -35,7 +35,7 @@ async function secondsToCheck(compiler: Compiler, source: string): Promise<numbe
   const file = join(import.meta.dirname, "generated-calls.ts");
   writeFileSync(file, source);
   const start = performance.now();
-  const errors = await typeErrors(compiler, [file], ["--lib", "es2022", "--skipDefaultLibCheck"]);
+  const errors = await typeErrors(compiler, [file], ["--lib", "es2022", "--skipLibCheck"]);
   const seconds = (performance.now() - start) / 1000;
   rmSync(file);
   if (errors.length > 0) throw new Error(`The calls do not compile:\n${errors.join("\n")}`);
