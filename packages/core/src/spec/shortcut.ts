@@ -46,13 +46,14 @@ export function shortcutMaker(style: NumberStyle, type: string): ShortcutMaker |
 export function takeShortcut(value: unknown, shortcut: Shortcut): string | undefined {
   const { scale, width, before } = shortcut;
   let text: string | undefined;
-  let length = 0;
+  let length: number;
   if (typeof value === "number") {
     if (scale === 1 && !(shortcut.takesIntegers && Math.floor(value) === value)) return undefined;
     // Whether -0 shows its sign depends on the type.
     if (value === 0 && 1 / value < 0) return undefined;
     text = tabledDigits(roundIfSure(Math.abs(value) * scale), scale, shortcut.commas, value < 0);
     if (text === undefined) return undefined;
+    if (width === 0) return before + text;
     length = text.length;
   } else {
     if (typeof value !== "string" || !shortcut.takesText) return undefined;
