@@ -1,3 +1,4 @@
+// Templates that no cache can help with. These run last, since the peers keep every template and so swell the heap.
 import { format } from "@fmt/core";
 import { printf as fastPrintf } from "fast-printf";
 import printj from "printj";
