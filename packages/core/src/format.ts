@@ -4,6 +4,7 @@ import { compileSpec } from "./spec/compile-spec.js";
 import { COLUMNS } from "./spec/ruler.js";
 import { compileTemplate, loneSpec } from "./template/compile-template.js";
 import { compiled } from "./template/compiled.js";
+import { fill } from "./template/fill.js";
 import type {
   Argument,
   CheckedSpec,
@@ -13,7 +14,7 @@ import type {
 } from "./types/arguments.js";
 
 const rendererFor = /* @__PURE__ */ cached((spec) => compileSpec(spec, COLUMNS));
-const fillFor = /* @__PURE__ */ cached((template) => compileTemplate(template, rendererFor));
+const templateFor = /* @__PURE__ */ cached((template) => compileTemplate(template, rendererFor));
 
 /**
  * Python's `str.format`. Named fields read the object or `Map` that follows the positional arguments.
@@ -29,7 +30,7 @@ export function format<T extends string, Args extends Argument[]>(
   ...args: FormatArgs<T, Args>
 ): string {
   checkString(template, "template");
-  return fillFor(template)(args);
+  return fill(templateFor(template), args);
 }
 
 /**
@@ -41,7 +42,7 @@ export function format<T extends string, Args extends Argument[]>(
  */
 export function compile<T extends string>(template: CheckedTemplate<T>): CompiledTemplate<T> {
   checkString(template, "template");
-  return compiled(template, fillFor(template));
+  return compiled(template, templateFor(template));
 }
 
 /**

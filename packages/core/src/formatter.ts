@@ -2,13 +2,13 @@ import { cached } from "./cache.js";
 import type { Place } from "./format-error.js";
 import { type FormatterOptions, type FormatterTypes, readFormatterOptions } from "./formatter-options.js";
 import { checkString } from "./input/check.js";
-import { compilePrintf } from "./printf/compile-printf.js";
+import { type BoundPrintf, compilePrintf, fillPrintf } from "./printf/compile-printf.js";
 import { checkResult, compileSpec } from "./spec/compile-spec.js";
 import { customRenderer } from "./spec/custom-types.js";
 import type { Renderer } from "./spec/renderer.js";
 import { compileTemplate, loneSpec } from "./template/compile-template.js";
 import { compiled } from "./template/compiled.js";
-import type { Escape, Fill } from "./template/fill.js";
+import { type BoundTemplate, type Escape, fill } from "./template/fill.js";
 import type {
   Argument,
   CheckedSpec,
@@ -34,8 +34,8 @@ type TypesInUse<FormatField, Types> = unknown extends ThisParameterType<FormatFi
 export class Formatter<Types extends Partial<FormatterTypes<keyof Types>> = NoTypes> {
   readonly #escape: Escape | undefined;
   readonly #rendererFor: (spec: string) => Renderer;
-  readonly #fillFor: (template: string) => Fill;
-  readonly #printfFillFor: (template: string) => Fill;
+  readonly #templateFor: (template: string) => BoundTemplate;
+  readonly #printfFor: (template: string) => BoundPrintf;
   /** The field that a subclass's `formatField` is working on, so that an error from `super` can point at it. */
   #field: Place | undefined;
 
@@ -45,10 +45,10 @@ export class Formatter<Types extends Partial<FormatterTypes<keyof Types>> = NoTy
     this.#rendererFor = cached(
       (spec) => customRenderer(spec, types, ruler) ?? compileSpec(spec, ruler, grouping),
     );
-    this.#fillFor = cached((template) =>
+    this.#templateFor = cached((template) =>
       compileTemplate(template, (spec) => this.#fieldRenderer(spec), escape),
     );
-    this.#printfFillFor = cached((template) => compilePrintf(template, ruler, escape));
+    this.#printfFor = cached((template) => compilePrintf(template, ruler, escape));
   }
 
   /** The same as the function `format`, with this formatter's settings. */
@@ -57,7 +57,7 @@ export class Formatter<Types extends Partial<FormatterTypes<keyof Types>> = NoTy
     ...args: FormatArgs<T, Args, TypesInUse<this["formatField"], Types>>
   ): string {
     checkString(template, "template");
-    return this.#fillFor(template)(args);
+    return fill(this.#templateFor(template), args);
   }
 
   /** The same as the function `compile`, with this formatter's settings. */
@@ -65,7 +65,7 @@ export class Formatter<Types extends Partial<FormatterTypes<keyof Types>> = NoTy
     template: CheckedTemplate<T, TypesInUse<this["formatField"], Types>>,
   ): CompiledTemplate<T, TypesInUse<this["formatField"], Types>> {
     checkString(template, "template");
-    return compiled(template, this.#fillFor(template));
+    return compiled(template, this.#templateFor(template));
   }
 
   /** The same as the function `formatValue`, with this formatter's settings. */
@@ -81,7 +81,7 @@ export class Formatter<Types extends Partial<FormatterTypes<keyof Types>> = NoTy
   /** The same as the function `sprintf`, with this formatter's `width` and `escape`. */
   sprintf<T extends string, Args extends Argument[]>(template: T, ...args: SprintfArgs<T, Args>): string {
     checkString(template, "template");
-    return this.#printfFillFor(template)(args);
+    return fillPrintf(this.#printfFor(template), args);
   }
 
   /**

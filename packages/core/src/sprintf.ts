@@ -1,10 +1,10 @@
 import { cached } from "./cache.js";
 import { checkString } from "./input/check.js";
-import { compilePrintf } from "./printf/compile-printf.js";
+import { compilePrintf, fillPrintf } from "./printf/compile-printf.js";
 import { COLUMNS } from "./spec/ruler.js";
 import type { Argument, SprintfArgs } from "./types/arguments.js";
 
-export const printfFillFor = /* @__PURE__ */ cached((template) => compilePrintf(template, COLUMNS));
+export const printfFor = /* @__PURE__ */ cached((template) => compilePrintf(template, COLUMNS));
 
 /**
  * Python's `%` operator, with POSIX's `%2$s` as well. Too few or too many arguments is an error.
@@ -19,5 +19,5 @@ export function sprintf<T extends string, Args extends Argument[]>(
   ...args: SprintfArgs<T, Args>
 ): string {
   checkString(template, "template");
-  return printfFillFor(template)(args);
+  return fillPrintf(printfFor(template), args);
 }

@@ -1,10 +1,9 @@
 import { errorAt, FormatError } from "../format-error.js";
 import { expected } from "../input/check.js";
-import { parsePrintf } from "../printf/parse-printf.js";
-import { printfFillFor } from "../sprintf.js";
+import { fillPrintf } from "../printf/compile-printf.js";
+import { printfFor } from "../sprintf.js";
 import { argumentsReadBy } from "../template/compiled.js";
 import { str } from "../template/conversions.js";
-import type { Fill } from "../template/fill.js";
 import { literal } from "../value/literal.js";
 import { isPlainObject } from "../value/plain-object.js";
 import { hasOwnToString } from "../value/to-text.js";
@@ -13,6 +12,8 @@ import { Format } from "./slot-stack.js";
 /** What a `Styler` formats with: a `%` template, a `Format`, or a function such as one from `compile`. */
 // biome-ignore lint/suspicious/noExplicitAny: a function with any parameters must fit, and `(a, b) => …` must compile
 export type StylerFormat = string | Format | ((...args: any[]) => unknown);
+
+type Fill = (args: readonly unknown[]) => string;
 
 /**
  * Formats lines for a log. Arguments that do not fit the format are joined by spaces, so no line is lost.
@@ -60,7 +61,8 @@ function fillOf(formatter: StylerFormat): Fill {
   const template = String(formatter);
   const hasBraces = /\{[^{}]*\}/.test(template);
   try {
-    if (parsePrintf(template).slots.length > 0) return printfFillFor(template);
+    const bound = printfFor(template);
+    if (bound.fields.length > 0) return (args) => fillPrintf(bound, args);
   } catch (error) {
     // In "{:.1%}" the fault is the language, not the slot "%}".
     if (!(error instanceof FormatError && hasBraces)) throw error;

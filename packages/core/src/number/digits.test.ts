@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { tabledDigits } from "./digits.js";
+import { tabledDigits, wholeDigits } from "./digits.js";
 import { COMMAS, groupDigits } from "./grouping.js";
 import { withPoint } from "./round.js";
 
@@ -15,8 +15,8 @@ test("digits from the tables are the engine's own, with the point, commas and si
         const scale = 10 ** places;
         const scaled = whole * scale + (rest % scale);
         const text = withPoint(String(scaled), places);
-        expect(tabledDigits(scaled, scale, false, false)).toBe(text);
-        expect(tabledDigits(scaled, scale, true, true)).toBe(`-${groupDigits(text, COMMAS)}`);
+        expect(tabledDigits(scaled, scale)).toBe(text);
+        expect(wholeDigits(whole, true, true)).toBe(`-${groupDigits(String(whole), COMMAS)}`);
       },
     ),
     { numRuns: 5000 },
@@ -28,5 +28,5 @@ test.each([
   [1, 1e4],
   [NaN, 1],
 ])("%d / %d is left to the general path", (scaled, scale) => {
-  expect(tabledDigits(scaled, scale, false, false)).toBeUndefined();
+  expect(tabledDigits(scaled, scale)).toBeUndefined();
 });

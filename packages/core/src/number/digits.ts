@@ -21,29 +21,36 @@ function fillTables(): void {
   }
 }
 
+/** The tables write whole numbers below this. */
+export const TABLE_LIMIT = 1e9;
+
 /**
  * Writes `scaled / scale`, for a whole number `scaled` and a power of ten. It gives nothing if that takes more than
  * nine digits before the point or three after it.
  */
-export function tabledDigits(
-  scaled: number,
-  scale: number,
-  commas: boolean,
-  isNegative: boolean,
-): string | undefined {
+export function tabledDigits(scaled: number, scale: number): string | undefined {
   const quotient = scaled / scale;
-  if (!(quotient < 1e9 && scale <= 1000)) return undefined;
-  if (POSITIVE.length === 0) fillTables();
+  if (!(quotient < TABLE_LIMIT && scale <= 1000)) return undefined;
   const whole = quotient | 0;
-  const text = wholeDigits(whole, isNegative ? NEGATIVE : POSITIVE, commas ? COMMA_GROUPS : PLAIN_GROUPS);
-  return scale === 1 ? text : text + FRACTIONS[(scaled - whole * scale + scale) | 0];
+  const text = wholeDigits(whole, false, false);
+  return scale === 1 ? text : text + fractionDigits(scaled - whole * scale, scale);
 }
 
-function wholeDigits(whole: number, leading: string[], groups: string[]): string {
+/** Writes a whole number from 0 to below `TABLE_LIMIT`, after a minus sign if `isNegative`. */
+export function wholeDigits(whole: number, commas: boolean, isNegative: boolean): string {
+  if (POSITIVE.length === 0) fillTables();
+  const leading = isNegative ? NEGATIVE : POSITIVE;
   if (whole < 1000) return leading[whole] as string;
+  const groups = commas ? COMMA_GROUPS : PLAIN_GROUPS;
   const thousands = (whole / 1000) | 0;
   const last = groups[whole - thousands * 1000] as string;
   if (thousands < 1000) return leading[thousands] + last;
   const millions = (thousands / 1000) | 0;
   return (leading[millions] as string) + groups[thousands - millions * 1000] + last;
+}
+
+/** Writes `part / scale` from its point on, for a `scale` of 10, 100 or 1000 and a whole `part` below it. */
+export function fractionDigits(part: number, scale: number): string {
+  if (FRACTIONS.length === 0) fillTables();
+  return FRACTIONS[(part + scale) | 0] as string;
 }

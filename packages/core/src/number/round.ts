@@ -17,10 +17,7 @@ const MAX_PLACES = 1074;
 /** Writes a finite `value` that is not negative with `places` decimals, rounded as CPython does. */
 export function fixed(value: number, places: number): string {
   const scale = POWERS_OF_TEN[Math.min(places, 4)] as number;
-  return (
-    tabledDigits(roundIfSure(value * scale), scale, false, false) ??
-    withPoint(scaledDigits(value, places), places)
-  );
+  return tabledDigits(roundIfSure(value * scale), scale) ?? withPoint(scaledDigits(value, places), places);
 }
 
 /** Rounds a finite `value` above zero to `count` significant digits, as CPython does. */
@@ -53,9 +50,7 @@ export function scaledDigits(value: number | bigint, places: number): string {
   if (typeof value === "bigint" || Math.abs(places) > 22) return exactDigits(value, places);
   const power = POWERS_OF_TEN[Math.abs(places)] as number;
   const rounded = roundIfSure(places < 0 ? value / power : value * power);
-  return Number.isNaN(rounded)
-    ? exactDigits(value, places)
-    : (tabledDigits(rounded, 1, false, false) ?? String(rounded));
+  return Number.isNaN(rounded) ? exactDigits(value, places) : (tabledDigits(rounded, 1) ?? String(rounded));
 }
 
 /** `scaledDigits` in whole-number arithmetic. A tie goes to the even neighbour. */

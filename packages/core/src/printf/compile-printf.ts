@@ -3,25 +3,31 @@ import { MAX_COUNT } from "../input/check.js";
 import { describe } from "../input/describe.js";
 import type { Renderer } from "../spec/renderer.js";
 import type { Ruler } from "../spec/ruler.js";
-import { type BoundField, type Escape, type Fill, fillWith } from "../template/fill.js";
+import { type BoundField, type BoundTemplate, type Escape, fill } from "../template/fill.js";
 import { countArguments, readArgument, readNames, readPath } from "../template/path.js";
 import { isPlainObject } from "../value/plain-object.js";
 import { type Count, parsePrintf, type Slot } from "./parse-printf.js";
 import { slotRenderer } from "./slot-renderer.js";
 
+/** A `%` template, ready to take its arguments. */
+export interface BoundPrintf extends BoundTemplate {
+  readonly template: string;
+  readonly argumentCount: number;
+}
+
 /** Parses a `%` template, and binds each slot to its renderer. */
-export function compilePrintf(template: string, ruler: Ruler, escape?: Escape): Fill {
+export function compilePrintf(template: string, ruler: Ruler, escape?: Escape): BoundPrintf {
   const { slots, tail, argumentCount } = parsePrintf(template);
-  const fill = fillWith(
-    slots.map((slot) => bindSlot(slot, ruler, escape)),
-    tail,
-  );
-  return (args) => {
-    if (args.length <= argumentCount || (argumentCount === 0 && isOneMapping(args))) return fill(args);
-    const place = { template, start: 0, end: template.length };
-    const rule = `expected ${countArguments(argumentCount)}, got ${args.length}`;
-    throw errorAt(place, "SURPLUS_ARGUMENT", "Cannot use every argument", rule);
-  };
+  return { fields: slots.map((slot) => bindSlot(slot, ruler, escape)), tail, template, argumentCount };
+}
+
+/** Unlike a template in braces, a `%` template must use every argument. */
+export function fillPrintf(bound: BoundPrintf, args: readonly unknown[]): string {
+  const { template, argumentCount } = bound;
+  if (args.length <= argumentCount || (argumentCount === 0 && isOneMapping(args))) return fill(bound, args);
+  const place = { template, start: 0, end: template.length };
+  const rule = `expected ${countArguments(argumentCount)}, got ${args.length}`;
+  throw errorAt(place, "SURPLUS_ARGUMENT", "Cannot use every argument", rule);
 }
 
 /** As in Python, a template need not use any of the names that it is given. */

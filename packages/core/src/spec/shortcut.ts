@@ -1,4 +1,4 @@
-import { tabledDigits } from "../number/digits.js";
+import { fractionDigits, TABLE_LIMIT, wholeDigits } from "../number/digits.js";
 import type { NumberStyle } from "../number/render-number.js";
 import { roundIfSure } from "../number/round.js";
 import { asciiRunEnd } from "../width/scanner.js";
@@ -36,35 +36,46 @@ export function shortcutMaker(style: NumberStyle, type: string): ShortcutMaker |
   if (!scale || width > MAX_WIDTH || align === "^" || !/^(s|,?d?|,?\.f)$/.test(flags + type))
     return undefined;
   const commas = flags.includes(",");
-  const takesText = !commas && (type === "" || type === "s");
-  const takesIntegers = type !== "s";
-  const isLeft = align === "<";
-  return (before) => ({ takesText, takesIntegers, scale, commas, width, isLeft, before, margins: [], style });
+  return (before) => ({
+    takesText: !commas && (type === "" || type === "s"),
+    takesIntegers: type !== "s",
+    scale,
+    commas,
+    width,
+    isLeft: align === "<",
+    before,
+    margins: [],
+    style,
+  });
 }
 
-/** Writes a field with the text before it, or gives nothing if `value` needs the renderer. */
-export function takeShortcut(value: unknown, shortcut: Shortcut): string | undefined {
+/**
+ * Adds a field and the text before it to `text`, or gives nothing if `value` needs the renderer. Pieces go straight
+ * onto `text`, because an engine links a piece to a long string but copies two short ones.
+ */
+export function takeShortcut(text: string, value: unknown, shortcut: Shortcut): string | undefined {
   const { scale, width, before } = shortcut;
-  let text: string | undefined;
-  let length: number;
+  const hasDecimals = scale > 1;
+  let head: string;
+  let decimals = "";
   if (typeof value === "number") {
-    if (scale === 1 && !(shortcut.takesIntegers && Math.floor(value) === value)) return undefined;
+    const scaled = hasDecimals ? roundIfSure(Math.abs(value) * scale) : Math.abs(value);
     // Whether -0 shows its sign depends on the type.
-    if (value === 0 && 1 / value < 0) return undefined;
-    text = tabledDigits(roundIfSure(Math.abs(value) * scale), scale, shortcut.commas, value < 0);
-    if (text === undefined) return undefined;
-    if (width === 0) return before + text;
-    length = text.length;
+    if (!(scaled < TABLE_LIMIT * scale) || Object.is(value, -0)) return undefined;
+    const whole = (hasDecimals ? scaled / scale : scaled) | 0;
+    if (hasDecimals) decimals = fractionDigits(scaled - whole * scale, scale);
+    else if (whole !== scaled || !shortcut.takesIntegers) return undefined;
+    head = wholeDigits(whole, shortcut.commas, value < 0);
   } else {
     if (typeof value !== "string" || !shortcut.takesText) return undefined;
-    if (width === 0) return before + value;
-    text = value;
-    length = value.length;
-    if (asciiRunEnd(value, 0, length) < length) return undefined;
+    if (width > 0 && asciiRunEnd(value, 0) < value.length) return undefined;
+    head = value;
   }
-  if (length >= width) return before + text;
+  if (width === 0 && !hasDecimals) return text + before + head;
+  const length = head.length + decimals.length;
+  if (length >= width) return text + before + head + decimals;
   const margin = shortcut.margins[length] ?? addMargin(shortcut, length);
-  return shortcut.isLeft ? before + text + margin : margin + text;
+  return shortcut.isLeft ? text + before + head + decimals + margin : text + margin + head + decimals;
 }
 
 function addMargin({ width, isLeft, before, margins, style }: Shortcut, length: number): string {

@@ -1,7 +1,7 @@
 import type { Place } from "../format-error.js";
 import type { Renderer } from "../spec/renderer.js";
 import { CONVERSIONS } from "./conversions.js";
-import { type BoundField, type Escape, type Fill, fillWith } from "./fill.js";
+import { type BoundField, type BoundTemplate, type Escape, fill } from "./fill.js";
 import { type Field, parseTemplate, type Template } from "./parse-template.js";
 import { readArgument, readNames, readPath } from "./path.js";
 
@@ -10,20 +10,16 @@ export function compileTemplate(
   text: string,
   rendererFor: (spec: string) => Renderer,
   escape?: Escape,
-): Fill {
+): BoundTemplate {
   const template = parseTemplate(text);
 
-  function compileFields({ fields, tail }: Template, escape?: Escape): Fill {
-    return fillWith(
-      fields.map((field) => bindField(field, escape)),
-      tail,
-    );
+  function bindFields({ fields, tail }: Template, escape?: Escape): BoundTemplate {
+    return { fields: fields.map((field) => bindField(field, escape)), tail };
   }
 
   function bindField(field: Field, escape: Escape | undefined): BoundField {
     const { before, argument, path, conversion, spec } = field;
-    const render = typeof spec === "string" ? rendererFor(spec) : undefined;
-    const fillSpec = typeof spec === "string" ? () => spec : compileFields(spec);
+    const bound = typeof spec === "string" ? rendererFor(spec) : bindFields(spec);
     return {
       place: field,
       before,
@@ -37,14 +33,15 @@ export function compileTemplate(
       },
       write(value, args) {
         const converted = conversion ? CONVERSIONS[conversion](value) : value;
-        const text = (render ?? rendererFor(fillSpec(args)))(converted, field);
+        const render = typeof bound === "function" ? bound : rendererFor(fill(bound, args));
+        const text = render(converted, field);
         return escape ? escape(text, value, conversion) : text;
       },
-      shortcut: conversion || escape ? undefined : render?.shortcut?.(before),
+      shortcut: conversion || escape || typeof bound !== "function" ? undefined : bound.shortcut?.(before),
     };
   }
 
-  return compileFields(template, escape);
+  return bindFields(template, escape);
 }
 
 /** The place of a spec that is not part of a template. */

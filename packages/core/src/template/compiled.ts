@@ -1,11 +1,11 @@
-import type { Fill } from "./fill.js";
+import { type BoundTemplate, fill } from "./fill.js";
 import { parseTemplate } from "./parse-template.js";
 
 const templates = new WeakMap<object, string>();
 
 /** The function that `compile` returns for `template`. */
-export function compiled(template: string, fill: Fill): (...args: unknown[]) => string {
-  const call = (...args: unknown[]): string => fill(args);
+export function compiled(template: string, bound: BoundTemplate): (...args: unknown[]) => string {
+  const call = (...args: unknown[]): string => fill(bound, args);
   templates.set(call, template);
   return call;
 }

@@ -1,5 +1,6 @@
 import { errorAt, type Place } from "../format-error.js";
 import { describe } from "../input/describe.js";
+import { isObject } from "../value/reflect.js";
 
 /** One `.key` or `[key]` of a field's path, or the name of a named field. */
 export interface Step {
@@ -33,7 +34,7 @@ export function countArguments(count: number): string {
 /** Reads the argument that holds the named fields. */
 export function readNames(args: readonly unknown[], index: number, place: Place): unknown {
   const names = args[index];
-  if ((typeof names === "object" && names !== null) || typeof names === "function") return names;
+  if (isObject(names)) return names;
   const found = index < args.length ? describe(names) : "none";
   const rule = `expected an object or a Map as argument ${index + 1}, got ${found}`;
   throw errorAt(place, "MISSING_ARGUMENT", "Cannot find the name", rule);
