@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { tabledDigits, wholeDigits } from "./digits.js";
+import { fractionDigits, tabledDigits, wholeDigits } from "./digits.js";
 import { COMMAS, groupDigits } from "./grouping.js";
 import { withPoint } from "./round.js";
 
@@ -16,7 +16,8 @@ test("digits from the tables are the engine's own, with the point, commas and si
         const scaled = whole * scale + (rest % scale);
         const text = withPoint(String(scaled), places);
         expect(tabledDigits(scaled, scale)).toBe(text);
-        expect(wholeDigits(whole, true, true)).toBe(`-${groupDigits(String(whole), COMMAS)}`);
+        const decimals = places > 0 ? fractionDigits(rest % scale, scale) : "";
+        expect(wholeDigits(whole, true, true) + decimals).toBe(`-${groupDigits(text, COMMAS)}`);
       },
     ),
     { numRuns: 5000 },
