@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compile, format, formatValue } from "./format.js";
-import { outcome } from "./format-error.fixture.js";
+import { outcome } from "./input/format-error.fixture.js";
 import { sprintf } from "./sprintf.js";
 
 test.each([

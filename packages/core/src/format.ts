@@ -1,7 +1,6 @@
-import { cached } from "./cache.js";
 import { checkString } from "./input/check.js";
+import { cached } from "./runtime/cache.js";
 import { compileSpec } from "./spec/compile-spec.js";
-import { COLUMNS } from "./spec/ruler.js";
 import { compileTemplate, loneSpec } from "./template/compile-template.js";
 import { compiled } from "./template/compiled.js";
 import { fill } from "./template/fill.js";
@@ -11,7 +10,8 @@ import type {
   CheckedTemplate,
   CompiledTemplate,
   FormatArgs,
-} from "./types/arguments.js";
+} from "./typecheck/arguments.js";
+import { COLUMNS } from "./width/ruler.js";
 
 const rendererFor = /* @__PURE__ */ cached((spec) => compileSpec(spec, COLUMNS));
 const templateFor = /* @__PURE__ */ cached((template) => compileTemplate(template, rendererFor));

@@ -1,9 +1,9 @@
 import { checkChoice, checkFunction, checkOptions, checkString, expected } from "./input/check.js";
+import { isRaw } from "./input/raw.js";
 import { type Grouping, localeGrouping } from "./number/grouping.js";
-import { isRaw } from "./raw.js";
 import type { CustomTypes } from "./spec/custom-types.js";
-import { CODE_POINTS, COLUMNS, type Ruler } from "./spec/ruler.js";
 import type { Escape } from "./template/fill.js";
+import { CODE_POINTS, COLUMNS, type Ruler } from "./width/ruler.js";
 
 // biome-ignore lint/suspicious/noExplicitAny: a function with any parameter must fit, and so must `(value) => …`
 type WriteValue = (value: any) => string;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { outcome } from "./format-error.fixture.js";
 import { Formatter } from "./formatter.js";
-import { RAW } from "./raw.js";
+import { outcome } from "./input/format-error.fixture.js";
+import { RAW } from "./input/raw.js";
 
 test("by code points, text is padded and cut as CPython does it", () => {
   const python = new Formatter({ width: "codepoints" });

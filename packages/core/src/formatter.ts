@@ -1,8 +1,8 @@
-import { cached } from "./cache.js";
-import type { Place } from "./format-error.js";
 import { type FormatterOptions, type FormatterTypes, readFormatterOptions } from "./formatter-options.js";
 import { checkString } from "./input/check.js";
+import type { Place } from "./input/format-error.js";
 import { type BoundPrintf, compilePrintf, fillPrintf } from "./printf/compile-printf.js";
+import { cached } from "./runtime/cache.js";
 import { checkResult, compileSpec } from "./spec/compile-spec.js";
 import { customRenderer } from "./spec/custom-types.js";
 import type { Renderer } from "./spec/renderer.js";
@@ -17,7 +17,7 @@ import type {
   FormatArgs,
   NoTypes,
   SprintfArgs,
-} from "./types/arguments.js";
+} from "./typecheck/arguments.js";
 
 /** An override of `formatField` may take any spec and value. It is told from the original by having no `this`. */
 type TypesInUse<FormatField, Types> = unknown extends ThisParameterType<FormatField> ? FormatterTypes : Types;

@@ -6,9 +6,10 @@ export {
   timeDeltaString,
 } from "./duration/time-delta.js";
 export { compile, format, formatValue } from "./format.js";
-export { FormatError, type FormatErrorCode } from "./format-error.js";
 export { Formatter } from "./formatter.js";
 export type { FormatterOptions, FormatterTypes } from "./formatter-options.js";
+export { FormatError, type FormatErrorCode } from "./input/format-error.js";
+export type { TextStream } from "./input/stream.js";
 export {
   type FormatSpecificationOptions,
   formatSpecification,
@@ -21,6 +22,5 @@ export type { Sign } from "./number/sign.js";
 export { type SiPrefixOptions, siPrefix } from "./quantity/si-prefix.js";
 export { FORMAT, type Formattable } from "./spec/formattable.js";
 export { sprintf } from "./sprintf.js";
-export type { TextStream } from "./stream.js";
-export type { CompiledTemplate, FormatArgs, SprintfArgs } from "./types/arguments.js";
+export type { CompiledTemplate, FormatArgs, SprintfArgs } from "./typecheck/arguments.js";
 export { displayWidth } from "./width/display-width.js";

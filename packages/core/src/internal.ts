@@ -1,5 +1,5 @@
 // What the other @fmt packages need from this one. Outside the promise: any release may change it.
-export { cached } from "./cache.js";
+
 export { lastWord, offsetName, offsetOf, zoneNameOf } from "./date/date-spec.js";
 export { C_DIRECTIVES, type DateWriter, type Directives } from "./date/directives.js";
 export { epochMilliseconds, isDate, outsideCalendar } from "./date/instant.js";
@@ -7,7 +7,6 @@ export { daysBeforeYear, isInCalendar, type Moment, SECONDS_A_DAY, START_OF_YEAR
 export { compileStrftime, type FieldWriter, plainField } from "./date/strftime.js";
 export { toSeconds, waitSeconds } from "./duration/duration.js";
 export { valueFormatter } from "./format.js";
-export { errorAt, type Place } from "./format-error.js";
 export {
   checkBoolean,
   checkChoice,
@@ -19,12 +18,14 @@ export {
   MAX_COUNT,
 } from "./input/check.js";
 export { describe, showControls } from "./input/describe.js";
+export { errorAt, type Place } from "./input/format-error.js";
+export { isRaw, RAW } from "./input/raw.js";
+export { checkStream, standardStream } from "./input/stream.js";
 export { fixed } from "./number/round.js";
-export { isRaw, RAW } from "./raw.js";
+export { cached } from "./runtime/cache.js";
 export { parseSpec } from "./spec/parse-spec.js";
-export { checkStream, standardStream } from "./stream.js";
-export { str } from "./template/conversions.js";
 export { parseTemplate } from "./template/parse-template.js";
+export { str } from "./value/conversions.js";
 export {
   ARROW,
   bracketsOf,

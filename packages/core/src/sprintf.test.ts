@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { outcome } from "./format-error.fixture.js";
+import { outcome } from "./input/format-error.fixture.js";
 import { sprintf } from "./sprintf.js";
 
 test.each([

@@ -1,8 +1,8 @@
-import { cached } from "./cache.js";
 import { checkString } from "./input/check.js";
 import { compilePrintf, fillPrintf } from "./printf/compile-printf.js";
-import { COLUMNS } from "./spec/ruler.js";
-import type { Argument, SprintfArgs } from "./types/arguments.js";
+import { cached } from "./runtime/cache.js";
+import type { Argument, SprintfArgs } from "./typecheck/arguments.js";
+import { COLUMNS } from "./width/ruler.js";
 
 export const printfFor = /* @__PURE__ */ cached((template) => compilePrintf(template, COLUMNS));
 

@@ -1,4 +1,4 @@
-import { errorAt, type Place } from "../format-error.js";
+import { errorAt, type Place } from "../input/format-error.js";
 import { C_DIRECTIVES, offsetText } from "./directives.js";
 import { daysBeforeYear, type Moment, SECONDS_A_DAY } from "./moment.js";
 import { compileStrftime, plainField } from "./strftime.js";

@@ -1,7 +1,7 @@
 import { TZDate } from "@date-fns/tz";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { FormatError } from "../format-error.js";
+import { FormatError } from "../input/format-error.js";
 import { momentOf } from "./date-spec.js";
 import { C_DIRECTIVES } from "./directives.js";
 import { compileStrftime, plainField } from "./strftime.js";

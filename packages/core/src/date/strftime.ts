@@ -1,4 +1,4 @@
-import { errorAt, type Place } from "../format-error.js";
+import { errorAt, type Place } from "../input/format-error.js";
 import type { DateWriter, Directives } from "./directives.js";
 import type { Moment } from "./moment.js";
 

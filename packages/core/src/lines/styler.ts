@@ -1,9 +1,9 @@
-import { errorAt, FormatError } from "../format-error.js";
 import { expected } from "../input/check.js";
+import { errorAt, FormatError } from "../input/format-error.js";
 import { fillPrintf } from "../printf/compile-printf.js";
 import { printfFor } from "../sprintf.js";
 import { argumentsReadBy } from "../template/compiled.js";
-import { str } from "../template/conversions.js";
+import { str } from "../value/conversions.js";
 import { literal } from "../value/literal.js";
 import { isPlainObject } from "../value/plain-object.js";
 import { hasOwnToString } from "../value/to-text.js";

@@ -1,4 +1,4 @@
-import { type Padding, pad } from "../spec/padding.js";
+import { type Padding, pad } from "../width/padding.js";
 import { floatText } from "./float.js";
 import { type Grouping, groupDigits } from "./grouping.js";
 import { scaledDigits } from "./round.js";

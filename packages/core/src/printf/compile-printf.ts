@@ -1,11 +1,11 @@
-import { errorAt } from "../format-error.js";
 import { MAX_COUNT } from "../input/check.js";
 import { describe } from "../input/describe.js";
+import { errorAt } from "../input/format-error.js";
 import type { Renderer } from "../spec/renderer.js";
-import type { Ruler } from "../spec/ruler.js";
 import { type BoundField, type BoundTemplate, type Escape, fill } from "../template/fill.js";
 import { countArguments, readArgument, readNames, readPath } from "../template/path.js";
 import { isPlainObject } from "../value/plain-object.js";
+import type { Ruler } from "../width/ruler.js";
 import { type Count, parsePrintf, type Slot } from "./parse-printf.js";
 import { slotRenderer } from "./slot-renderer.js";
 

@@ -1,5 +1,5 @@
-import { errorAt, type Place } from "../format-error.js";
 import { describe } from "../input/describe.js";
+import { errorAt, type Place } from "../input/format-error.js";
 import { keyStep, type Step } from "../template/path.js";
 
 /** A `%` template taken apart: its slots, each with the text before it, and the text after the last. */

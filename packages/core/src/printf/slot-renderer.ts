@@ -1,10 +1,10 @@
-import type { Place } from "../format-error.js";
+import type { Place } from "../input/format-error.js";
 import { type NumberStyle, renderFloat, renderInteger } from "../number/render-number.js";
 import { asCharacter, asFloat, asInteger, asNumeric } from "../spec/operands.js";
 import { cannotFormat, type Renderer } from "../spec/renderer.js";
-import { fitText, type Ruler } from "../spec/ruler.js";
 import { shortcutMaker } from "../spec/shortcut.js";
-import { CONVERSIONS } from "../template/conversions.js";
+import { CONVERSIONS } from "../value/conversions.js";
+import { fitText, type Ruler } from "../width/ruler.js";
 import type { Slot } from "./parse-printf.js";
 
 /** Builds the renderer for a slot whose width and precision are known. A negative width aligns left. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { format, formatValue } from "../format.js";
-import { outcome } from "../format-error.fixture.js";
+import { outcome } from "../input/format-error.fixture.js";
 import { FORMAT } from "./formattable.js";
 
 describe("JavaScript's values", () => {

@@ -1,7 +1,7 @@
+import { fitText, type Ruler } from "../width/ruler.js";
 import { bindType, checkResult, isPaddingOnly } from "./compile-spec.js";
 import { parseSpec } from "./parse-spec.js";
 import type { Renderer } from "./renderer.js";
-import { fitText, type Ruler } from "./ruler.js";
 import { TYPES, type Type } from "./types.js";
 
 /** A `Formatter`'s own types, longest name first. */

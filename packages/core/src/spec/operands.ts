@@ -1,5 +1,5 @@
 import { type Duration, toSeconds } from "../duration/duration.js";
-import type { Place } from "../format-error.js";
+import type { Place } from "../input/format-error.js";
 import { cannotFormat } from "./renderer.js";
 
 const MAX_CODE_POINT = 0x10ffff;

@@ -1,5 +1,5 @@
 import type { Sign } from "../number/sign.js";
-import type { Align } from "./padding.js";
+import type { Align } from "../width/padding.js";
 
 /** A spec taken apart. Whether its parts suit its type, and its type a value, is decided later. */
 export interface Spec {

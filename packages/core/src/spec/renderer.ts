@@ -1,5 +1,5 @@
-import { errorAt, type FormatError, type FormatErrorCode, type Place } from "../format-error.js";
 import { describe } from "../input/describe.js";
+import { errorAt, type FormatError, type FormatErrorCode, type Place } from "../input/format-error.js";
 import type { ShortcutMaker } from "./shortcut.js";
 
 /** Writes one value under one spec. It serves every field with that spec, so `place` says which one this is. */

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { outcome } from "../format-error.fixture.js";
 import { Formatter } from "../formatter.js";
+import { outcome } from "../input/format-error.fixture.js";
 import { numbers } from "../number/numbers.fixture.js";
 
 const maybe = (...choices) => fc.constantFrom("", ...choices);

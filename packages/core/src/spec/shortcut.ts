@@ -1,8 +1,8 @@
 import { fractionDigits, TABLE_LIMIT, wholeDigits } from "../number/digits.js";
 import type { NumberStyle } from "../number/render-number.js";
 import { roundIfSure } from "../number/round.js";
+import { filler } from "../width/padding.js";
 import { asciiRunEnd } from "../width/scanner.js";
-import { filler } from "./padding.js";
 
 /**
  * Most fields are plain text, an integer or a few decimals, padded on one side. A shortcut says so as data, so

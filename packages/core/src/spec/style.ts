@@ -1,8 +1,8 @@
 import { COMMAS, type Grouping, NIBBLES, UNDERSCORES } from "../number/grouping.js";
 import { BASES, type NumberStyle } from "../number/render-number.js";
-import type { Align } from "./padding.js";
+import type { Align } from "../width/padding.js";
+import type { Ruler } from "../width/ruler.js";
 import type { Spec } from "./parse-spec.js";
-import type { Ruler } from "./ruler.js";
 
 /** A spec with every default filled in: all that a type needs to write a value. */
 export interface Style extends NumberStyle {

@@ -1,13 +1,13 @@
 import { deltaText, relativeText } from "../duration/time-delta.js";
-import type { Place } from "../format-error.js";
+import type { Place } from "../input/format-error.js";
 import { renderFloat, renderInteger } from "../number/render-number.js";
 import { IEC_SYMBOLS, SI_SYMBOLS } from "../quantity/prefixes.js";
 import { siText } from "../quantity/si-text.js";
-import { str } from "../template/conversions.js";
+import { str } from "../value/conversions.js";
+import { type Align, pad } from "../width/padding.js";
+import { fitText } from "../width/ruler.js";
 import { asCharacter, asFloat, asInteger, asNumeric, asSeconds, isNumeric } from "./operands.js";
-import { type Align, pad } from "./padding.js";
 import { cannotFormat } from "./renderer.js";
-import { fitText } from "./ruler.js";
 import type { Style } from "./style.js";
 
 /** What a message calls its values, its usual alignment, the `flags` of a spec that it takes, and its writer. */

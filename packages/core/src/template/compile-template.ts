@@ -1,6 +1,6 @@
-import type { Place } from "../format-error.js";
+import type { Place } from "../input/format-error.js";
 import type { Renderer } from "../spec/renderer.js";
-import { CONVERSIONS } from "./conversions.js";
+import { CONVERSIONS } from "../value/conversions.js";
 import { type BoundField, type BoundTemplate, type Escape, fill } from "./fill.js";
 import { type Field, parseTemplate, type Template } from "./parse-template.js";
 import { readArgument, readNames, readPath } from "./path.js";

@@ -1,4 +1,4 @@
-import { errorAt, type Place } from "../format-error.js";
+import { errorAt, type Place } from "../input/format-error.js";
 import { type Shortcut, takeShortcut } from "../spec/shortcut.js";
 
 /** Makes the text of a field safe. It is given the value too, and the letter of its conversion. */

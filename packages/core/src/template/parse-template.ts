@@ -1,6 +1,6 @@
-import { errorAt, type Place } from "../format-error.js";
 import { describe } from "../input/describe.js";
-import type { Conversion } from "./conversions.js";
+import { errorAt, type Place } from "../input/format-error.js";
+import type { Conversion } from "../value/conversions.js";
 import { keyStep, type Step } from "./path.js";
 
 /** A template taken apart: its fields, each with the text before it, and the text after the last. */

@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { format } from "../format.js";
-import { outcome } from "../format-error.fixture.js";
+import { outcome } from "../input/format-error.fixture.js";
 
 class User {
   get name() {

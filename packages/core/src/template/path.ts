@@ -1,5 +1,5 @@
-import { errorAt, type Place } from "../format-error.js";
 import { describe } from "../input/describe.js";
+import { errorAt, type Place } from "../input/format-error.js";
 import { isObject } from "../value/reflect.js";
 
 /** One `.key` or `[key]` of a field's path, or the name of a named field. */

@@ -1,7 +1,7 @@
-import { textWidth } from "../width/display-width.js";
-import { ESCAPE_SEQUENCE } from "../width/scanner.js";
-import { takeColumns } from "../width/take-columns.js";
+import { textWidth } from "./display-width.js";
 import { type Padding, pad } from "./padding.js";
+import { ESCAPE_SEQUENCE } from "./scanner.js";
+import { takeColumns } from "./take-columns.js";
 
 /** The unit in which a field's width and a text's precision are counted. */
 export interface Ruler {

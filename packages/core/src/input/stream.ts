@@ -1,4 +1,4 @@
-import { expected } from "./input/check.js";
+import { expected } from "./check.js";
 
 /** Where output goes: anything with `write(text)`, such as `process.stderr` or an open text file. */
 export interface TextStream {

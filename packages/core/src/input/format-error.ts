@@ -1,4 +1,4 @@
-import { showControls } from "./input/describe.js";
+import { showControls } from "./describe.js";
 
 /** What went wrong. These names are stable; the wording of a message is not. */
 export type FormatErrorCode =

@@ -1,6 +1,6 @@
 import { numberText } from "../number/number-text.js";
-import { literal } from "../value/literal.js";
-import { toText } from "../value/to-text.js";
+import { literal } from "./literal.js";
+import { toText } from "./to-text.js";
 
 /** What follows the `!` of a field, and the `%` types of the same letters. */
 export type Conversion = "s" | "r" | "a";
