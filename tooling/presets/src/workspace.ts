@@ -34,6 +34,6 @@ export function readPackages(): WorkspacePackage[] {
 /** What a user may import from a package, its own name first. */
 export function entryPoints({ manifest }: WorkspacePackage): string[] {
   return Object.keys(manifest.exports)
-    .filter((subpath) => subpath !== "./internal" && subpath !== "./package.json")
+    .filter((subpath) => !["./internal", "./kit", "./package.json"].includes(subpath))
     .map((subpath) => manifest.name + subpath.slice(1));
 }

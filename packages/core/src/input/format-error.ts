@@ -1,3 +1,4 @@
+import { brand, isInstance } from "../runtime/brand.js";
 import { showControls } from "./describe.js";
 
 /** What went wrong. These names are stable; the wording of a message is not. */
@@ -39,6 +40,12 @@ export class FormatError extends Error {
     this.code = details.code;
     this.template = details.template;
     this.position = details.position;
+    brand(this, "FormatError");
+  }
+
+  /** @internal An error from another copy of this package is an instance too. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this, "FormatError");
   }
 }
 

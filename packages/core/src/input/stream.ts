@@ -23,3 +23,10 @@ export function checkStream(value: unknown): asserts value is TextStream {
     throw new TypeError(expected("stream", "an object with a write method", value));
   }
 }
+
+/** Reads the setting `stream`, which stands in for one of the standard streams. */
+export function outputStream(stream: TextStream | undefined, usual: "stdout" | "stderr"): TextStream {
+  if (stream === undefined) return standardStream(usual);
+  checkStream(stream);
+  return stream;
+}

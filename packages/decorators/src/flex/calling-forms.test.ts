@@ -37,7 +37,6 @@ describe.each([
       this.value = value;
     }
     @deco static method() {
-      // biome-ignore lint/complexity/noThisInStatic: a subclass must arrive as `this`
       return this.kind;
     }
     @deco static get getter() {

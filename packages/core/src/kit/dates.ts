@@ -1,0 +1,1 @@
+export { compileStrftime } from "../date/strftime.js";

@@ -1,0 +1,2 @@
+export { valueFormatter } from "../format.js";
+export { parseTemplate } from "../template/parse-template.js";

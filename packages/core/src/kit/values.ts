@@ -1,0 +1,2 @@
+export { str } from "../value/conversions.js";
+export { literal } from "../value/literal.js";

@@ -1,0 +1,1 @@
+export { asciiRunEnd, ESCAPE_SEQUENCE, Scanner } from "../width/scanner.js";
