@@ -1,21 +1,35 @@
 import { below, pick, random, times } from "./random.js";
 
-const LATIN = "the a of report build finished warning directory in 42 seconds, done. café naïve Zürich".split(
-  " ",
-);
-const CJK = ["日本語", "東京", "ファイル", "完了", "你好世界", "测试", "한국어", "서울"];
+const ASCII = "the a of report build finished warning directory in 42 seconds, done.".split(" ");
+const JAPANESE = [
+  "日本語",
+  "東京の",
+  "ファイルを",
+  "完了しました。",
+  "設定",
+  "読み込み中、",
+  "これは",
+  "テスト",
+];
+const ACCENTED = ["café", "naïve", "Zürich", "déjà", "señor", "smörgås", "über", "résumé"];
 const EMOJI = ["🎉", "🚀", "✅", "👍🏽", "👩‍💻", "🇸🇪", "❤️"];
 
-function word(): string {
-  const chance = random();
-  if (chance < 0.7) return pick(LATIN);
-  if (chance < 0.85) return pick(CJK);
-  return chance < 0.92 ? pick(EMOJI) : `\x1b[${31 + below(6)}m${pick(LATIN)}\x1b[39m`;
+/** The four kinds of text, each as a maker of its words. */
+const KINDS: readonly (() => string)[] = [
+  () => pick(ASCII),
+  () => (random() < 0.3 ? `\x1b[${31 + below(6)}m${pick(ASCII)}\x1b[39m` : pick(ASCII)),
+  () => pick(JAPANESE),
+  () => pick(random() < 0.25 ? EMOJI : ACCENTED),
+];
+
+/** `count` texts: a quarter each of plain ASCII, coloured ASCII, Japanese, and accents with emoji. */
+export function mixedTexts(count: number, words: () => number): string[] {
+  return times(count, (index) => times(words(), KINDS[index % KINDS.length] as () => string).join(" "));
 }
 
-/** Words as in a log or a chat: mostly Latin, with some CJK, emoji and colours. */
+/** One text with words of all four kinds. */
 export function mixedText(words: number): string {
-  return times(words, word).join(" ");
+  return times(words, () => pick(KINDS)()).join(" ");
 }
 
 /** Joined, not repeated, so that the engine holds it flat before the clock starts. */

@@ -17,10 +17,10 @@ function checkEquivalent({ name, inputs, ours, peers, equivalent }: Race<unknown
   }
 }
 
-function run(race: Race<unknown>): Record<string, unknown> {
+async function run(race: Race<unknown>): Promise<Record<string, unknown>> {
   console.error(`${race.name}…`);
   checkEquivalent(race);
-  const [ours = 0, ...peers] = timeInTurns([race.ours, ...Object.values(race.peers)], race.inputs);
+  const [ours = 0, ...peers] = await timeInTurns([race.ours, ...Object.values(race.peers)], race.inputs);
   const ratio = Math.min(...peers) / ours;
   const verdict = ratio < 1 ? ", lost" : ratio < (race.goal ?? 0) ? ", short of the goal" : "";
   return {
@@ -40,4 +40,6 @@ function nanoseconds(count: number): string {
 
 const races = await load<Race<unknown>>("races", "races", process.argv.slice(2));
 warmUp();
-printTable(races.map(run));
+const rows = [];
+for (const race of races) rows.push(await run(race));
+printTable(rows);

@@ -3,9 +3,9 @@ import { wordWrap } from "@fmt/text";
 import { wrapAnsi as fastWrapAnsi } from "fast-wrap-ansi";
 import stringWidth from "string-width";
 import wrapAnsi from "wrap-ansi";
-import { mixedText } from "../mixed-text.js";
+import { mixedTexts } from "../mixed-text.js";
 import { race } from "../race.js";
-import { below, times } from "../random.js";
+import { below } from "../random.js";
 
 const HARD = { hard: true };
 
@@ -16,8 +16,8 @@ function visible(text: string): string {
 export const races = [
   race({
     name: "Wrapping mixed text",
-    goal: 3,
-    inputs: times(50, () => ({ text: mixedText(40 + below(120)), width: 30 + below(60) })),
+    goal: 4,
+    inputs: mixedTexts(48, () => 40 + below(120)).map((text) => ({ text, width: 30 + below(60) })),
     ours: ({ text, width }) => wordWrap(text, width),
     peers: {
       "fast-wrap-ansi": ({ text, width }) => fastWrapAnsi(text, width, HARD),

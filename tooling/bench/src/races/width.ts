@@ -1,7 +1,7 @@
 import { displayWidth } from "@fmt/core";
 import fastStringWidth from "fast-string-width";
 import stringWidth from "string-width";
-import { mixedText } from "../mixed-text.js";
+import { mixedTexts } from "../mixed-text.js";
 import { race } from "../race.js";
 import { below, times } from "../random.js";
 
@@ -16,8 +16,8 @@ const contenders = {
 export const races = [
   race({
     name: "Width of mixed text",
-    goal: 1.5,
-    inputs: times(200, () => mixedText(2 + below(20))),
+    goal: 2,
+    inputs: mixedTexts(200, () => 2 + below(20)),
     ...contenders,
   }),
   race({
