@@ -26,7 +26,7 @@ test("every TypeScript example compiles, apart from the lines marked as errors",
   mkdirSync(folder, { recursive: true });
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const files = pages.map(({ path, text }) => {
-    const blocks = markdownBlocks(text);
+    const blocks = markdownBlocks(text).filter(({ file }) => file === undefined);
     const imports = new Set(blocks.flatMap(({ code }) => withAssertions(code).imports));
     const bodies = blocks
       .filter(({ language }) => language === "ts")

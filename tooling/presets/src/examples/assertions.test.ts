@@ -1,5 +1,5 @@
-import { expect, test } from "vitest";
-import { withAssertions } from "./assertions.js";
+import { expect, test, vi } from "vitest";
+import { withAssertions, withOutput } from "./assertions.js";
 
 const AsyncFunction = (async () => {}).constructor;
 const run = (code) => new AsyncFunction("expect", withAssertions(code).body)(expect);
@@ -25,4 +25,14 @@ test.each([
 
 test("a claim that would go unchecked is refused", () => {
   expect(() => withAssertions("if (true) {\n  1; // → 2\n}")).toThrow("no top-level statement");
+});
+
+test("what an example prints is compared with its output", async () => {
+  const print = (output) =>
+    new AsyncFunction("expect", "vi", withOutput('console.log("a", 1); console.log("b ");', output))(
+      expect,
+      vi,
+    );
+  await expect(print("a 1\nb\n")).resolves.toBeUndefined();
+  await expect(print("a 1\n")).rejects.toThrow();
 });

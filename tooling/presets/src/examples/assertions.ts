@@ -27,6 +27,20 @@ export function withAssertions(code: string): Example {
   return { imports, body: body.join("\n") };
 }
 
+/** Adds the claim that `body` prints `output` with `console.log`, spaces at the ends of lines apart. */
+export function withOutput(body: string, output: string | undefined): string {
+  if (output === undefined) return body;
+  return `
+    const logSpy = vi.spyOn(console, "log").mockImplementation(() => {});
+    try {
+      { ${body} }
+      const printed = logSpy.mock.calls.map((parts) => parts.join(" ") + "\\n").join("");
+      expect(printed.replace(/ +$/gm, "")).toBe(${JSON.stringify(output.replace(/ +$/gm, ""))});
+    } finally {
+      logSpy.mockRestore();
+    }`;
+}
+
 function assertion(statement: ts.Statement, claim: RegExpExecArray | null | undefined): string {
   const [, kind, expected = ""] = claim ?? [];
   const code = statement.getText();

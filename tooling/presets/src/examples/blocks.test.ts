@@ -13,3 +13,12 @@ test("a source file gives the blocks in its doc comments", () => {
   const source = "class A {\n  /**\n   * ```js\n   * a;\n   * ```\n   */\n}";
   expect(commentBlocks(source)).toEqual([{ language: "js", code: "a;\n", line: 3 }]);
 });
+
+test("a text block is an example's output only where nothing stands between the two", () => {
+  const page = "```js\na;\n```\n\n```text\nA\n```\n\n```js\nb;\n```\nWords.\n```text\nB\n```\n";
+  expect(markdownBlocks(page).map(({ output }) => output)).toEqual(["A\n", undefined]);
+});
+
+test("a block may name a file", () => {
+  expect(markdownBlocks("```ts file=bot.ts\na;\n```\n")).toMatchObject([{ file: "bot.ts", code: "a;\n" }]);
+});

@@ -1,14 +1,19 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { withAssertions } from "./assertions.js";
+import { withAssertions, withOutput } from "./assertions.js";
 import { commentBlocks, markdownBlocks } from "./blocks.js";
 
 /** The tests for a Markdown page. Its blocks share their imports, but not their variables. */
 export function pageTests(page: string): string {
-  const examples = markdownBlocks(page).map(({ code, line }) => ({ line, ...withAssertions(code) }));
+  const examples = markdownBlocks(page)
+    .filter(({ file }) => file === undefined)
+    .map((block) => ({ ...block, ...withAssertions(block.code) }));
   return [
     ...new Set(examples.flatMap(({ imports }) => imports)),
-    ...examples.map(({ line, body }) => `test("the example at line ${line} holds", async () => {${body}});`),
+    ...examples.map(
+      ({ line, body, output }) =>
+        `test("the example at line ${line} holds", async () => {${withOutput(body, output)}});`,
+    ),
   ].join("\n");
 }
 
@@ -20,10 +25,14 @@ export function commentTests(workspace: string): string {
     .filter((name) => name.endsWith(".ts") && !name.endsWith(".test.ts"))
     .flatMap((name) =>
       commentBlocks(readFileSync(join(root, name), "utf8")).map(
-        ({ code, line }) => `test(${JSON.stringify(`the example at ${name}:${line} holds`)}, async () => {
+        ({
+          code,
+          line,
+          output,
+        }) => `test(${JSON.stringify(`the example at ${name}:${line} holds`)}, async () => {
           const modules = [await import("./src/index.ts"), await import(${JSON.stringify(join(root, name))})];
           for (const entry of modules.flatMap(Object.entries)) vi.stubGlobal(...entry);
-          try { ${withAssertions(code).body} } finally { vi.unstubAllGlobals(); }
+          try { ${withOutput(withAssertions(code).body, output)} } finally { vi.unstubAllGlobals(); }
         });`,
       ),
     )
