@@ -1,24 +1,19 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { ROOT, readManifest, readPackages } from "@fmt/presets/workspace";
-import ts from "typescript5";
+import { join } from "node:path";
+import { entriesOf, readManifest } from "@fmt/build/manifest";
+import { ROOT, readPackages } from "@fmt/presets/workspace";
 import { describe, expect, test } from "vitest";
+import { importsOf, sourcesIn } from "./imports.js";
 
 const packages = readPackages();
 
-function importsOf(file) {
-  return ts.preProcessFile(readFileSync(file, "utf8")).importedFiles.map(({ fileName }) => fileName);
-}
-
-/** What a source file imports from outside its package, directly or through the files that it imports. */
-function outsideImports(entry) {
+/** The files that a source file leads to, itself too, and what those import from outside their package. */
+function reachedBy(entry) {
   const files = new Set([entry]);
   const outside = new Set();
   for (const file of files) {
-    for (const name of importsOf(file)) {
-      if (name.startsWith(".")) files.add(join(dirname(file), name.replace(/\.js$/, ".ts")));
-      else outside.add(name);
-    }
+    const imports = importsOf(file);
+    for (const next of imports.files) files.add(next);
+    for (const name of imports.packages) outside.add(name);
   }
   return { files: [...files], outside: [...outside] };
 }
@@ -33,12 +28,10 @@ function reachableFrom(manifest) {
 }
 
 describe.each(packages)("@fmt/$name", ({ folder, manifest }) => {
-  const entries = Object.entries(manifest.exports)
-    .filter(([, target]) => target.default)
-    .map(([subpath, target]) => ({
-      subpath,
-      ...outsideImports(join(folder, target.default.replace("dist", "src").replace(/\.js$/, ".ts"))),
-    }));
+  const entries = entriesOf(manifest).map(({ subpath, file }) => ({
+    subpath,
+    ...reachedBy(join(folder, "src", `${file}.ts`)),
+  }));
 
   test("is in no cycle", () => {
     expect(reachableFrom(manifest)).not.toContain(manifest.name);
@@ -58,9 +51,7 @@ describe.each(packages)("@fmt/$name", ({ folder, manifest }) => {
   });
 
   test("uses all its own source files, and no others", () => {
-    const sources = readdirSync(join(folder, "src"), { recursive: true })
-      .filter((name) => /(?<!\.test|\.fixture|\.d)\.ts$/.test(name))
-      .map((name) => join(folder, "src", name));
+    const sources = sourcesIn(join(folder, "src"));
     expect(new Set(entries.flatMap(({ files }) => files))).toEqual(new Set(sources));
   });
 });

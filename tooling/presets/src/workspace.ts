@@ -1,14 +1,8 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { type Manifest, readManifest } from "@fmt/build/manifest";
 
 export const ROOT: string = join(import.meta.dirname, "../../..");
-
-export interface Manifest {
-  readonly name: string;
-  readonly version: string;
-  readonly exports: Readonly<Record<string, unknown>>;
-  readonly dependencies: Readonly<Record<string, string>>;
-}
 
 /** One of the published packages. */
 export interface WorkspacePackage {
@@ -16,10 +10,6 @@ export interface WorkspacePackage {
   readonly name: string;
   readonly folder: string;
   readonly manifest: Manifest;
-}
-
-export function readManifest(folder: string): Manifest {
-  return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 }
 
 export function readPackages(): WorkspacePackage[] {
