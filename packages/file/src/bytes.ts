@@ -3,8 +3,11 @@ import { expected } from "./check.js";
 /** Any typed array, `DataView` or `ArrayBuffer`. */
 export type BinaryData = ArrayBufferView | ArrayBufferLike;
 
-/** Bytes in memory that is not shared, which is what `Blob`, `Response` and the like ask for. */
-export type Bytes = Uint8Array<ArrayBuffer>;
+/**
+ * A `Uint8Array` in memory that is not shared, which is what `Blob`, `Response` and the like ask for. It is named by
+ * way of `of`, because `Uint8Array` takes no type argument before TypeScript 5.7.
+ */
+export type Bytes = ReturnType<typeof Uint8Array.of>;
 
 export const NO_BYTES: Bytes = /* @__PURE__ */ new Uint8Array(0);
 
