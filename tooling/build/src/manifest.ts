@@ -28,13 +28,14 @@ export function entriesOf({ exports }: Manifest): { subpath: string; file: strin
 /** The fields that lead each toolchain to its files. They follow from the keys of `exports` alone. */
 export function entryFields(manifest: Manifest, compiled: string): Record<string, unknown> {
   const entries = entriesOf(manifest);
+  // Only bundlers know `module`. They get the files as compiled, from which they drop the most, for `require` too.
   const conditions = (file: string): object => ({
     import: {
       types: `${compiled}/${file}.d.ts`,
+      module: `${compiled}/${file}.js`,
       node: `${JOINED}/${file}.js`,
       default: `${compiled}/${file}.js`,
     },
-    // Only bundlers know `module`. With it they drop unused code after a `require` too, and find nothing of Node's.
     require: {
       types: `${compiled}/${file}.d.cts`,
       module: `${compiled}/${file}.js`,
