@@ -1,4 +1,4 @@
-import { checkOptions, checkString } from "@fmt/core/internal";
+import { checkOptions, checkString } from "@fmt/core/kit";
 import { multichar } from "./repeat.js";
 
 export interface MixedOptions {

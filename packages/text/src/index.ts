@@ -4,7 +4,7 @@ export { cleanNumber } from "./clean/clean-number.js";
 export { astrx, embrace, halfquote, type MixedOptions, mixed } from "./enclose.js";
 export { dedent, indent } from "./layout/indent.js";
 export { type TruncateOptions, truncate } from "./layout/truncate.js";
-export { wordWrap } from "./layout/word-wrap.js";
+export { type WordWrapOptions, wordWrap } from "./layout/word-wrap.js";
 export {
   type CodeblockFlavor,
   type CodeblockOptions,
@@ -28,4 +28,4 @@ export {
 } from "./markup/html.js";
 export { endlIf, insertIf, multichar, newline, spaces, spacesIf } from "./repeat.js";
 export { source } from "./source.js";
-export { Word } from "./word.js";
+export { Word } from "./words/word.js";

@@ -1,3 +1,4 @@
 export { showUnsafeControls } from "./ansi/escapes.js";
 export { OpenStyles } from "./ansi/open-styles.js";
-export { wrapLines } from "./layout/word-wrap.js";
+export { widestWord } from "./layout/widest-word.js";
+export { wrapLines } from "./layout/wrap-lines.js";

@@ -1,4 +1,4 @@
-import { checkCount, checkString } from "@fmt/core/internal";
+import { checkCount, checkString } from "@fmt/core/kit";
 
 /**
  * `text`, `n` times over.

@@ -1,4 +1,4 @@
-import { checkString, expected } from "@fmt/core/internal";
+import { checkString, expected } from "@fmt/core/kit";
 
 declare const process: { cwd(): string };
 declare const URL: new (url: string) => { readonly host: string; readonly pathname: string };

@@ -1,1 +1,3 @@
-export { asciiRunEnd, ESCAPE_SEQUENCE, Scanner } from "../width/scanner.js";
+export { ESCAPE_SEQUENCE } from "../width/escape-sequence.js";
+export { asciiRunEnd, Scanner } from "../width/scanner.js";
+export { takeColumns } from "../width/take-columns.js";

@@ -85,3 +85,10 @@ export function kindIn(traits: number): number {
 export function widthIn(traits: number): number {
   return traits & 3;
 }
+
+/** The columns of a code unit that is a whole cluster wherever it stands among others like it, or else 0. */
+export function simpleWidth(code: number): number {
+  const traits = traitsOf(code);
+  const isSurrogate = code >= 0xd800 && code <= 0xdfff;
+  return kindIn(traits) >= OPEN_SYLLABLE && !isSurrogate ? widthIn(traits) : 0;
+}

@@ -5,6 +5,7 @@ import stringWidth from "string-width";
 import { expect, test } from "vitest";
 import { fragments, pieces } from "./awkward-text.fixture.js";
 import { displayWidth } from "./display-width.js";
+import { ESCAPE_SEQUENCE } from "./escape-sequence.js";
 import { Scanner } from "./scanner.js";
 
 test.each([
@@ -60,7 +61,7 @@ test("agrees with string-width on each code point of the first two planes", () =
   expect(wrong).toEqual(["\u115f"]);
 }, 30_000);
 
-test("agrees with string-width on each character that the Latin shortcut may take", () => {
+test("agrees with string-width on each character of the Latin blocks, after a letter", () => {
   const words = Array.from({ length: 0x400 }, (_, point) => `a${String.fromCodePoint(point)}`);
   expect(words.filter((word) => displayWidth(word) !== stringWidth(word))).toEqual([]);
 });
@@ -69,7 +70,7 @@ test("agrees with string-width on mixed text", () => {
   fc.assert(fc.property(pieces, (list) => displayWidth(list.join("")) === stringWidth(list.join(""))));
 });
 
-test("skipping Latin text gives the same width as scanning every piece", () => {
+test("gives the sum of the widths of all pieces", () => {
   fc.assert(
     fc.property(fragments, (text) => {
       let width = 0;
@@ -78,6 +79,14 @@ test("skipping Latin text gives the same width as scanning every piece", () => {
     }),
     { numRuns: 2000 },
   );
+});
+
+test("escape sequences change no width, even inside a cluster", () => {
+  const coloured = pieces.map((list) =>
+    [...list.filter((piece) => piece[0] !== "\x1b").join("")].join("\x1b[1m"),
+  );
+  const escapes = new RegExp(ESCAPE_SEQUENCE, "g");
+  fc.assert(fc.property(coloured, (text) => displayWidth(text) === displayWidth(text.replace(escapes, ""))));
 });
 
 test("takes millions of marks or escape parameters", () => {

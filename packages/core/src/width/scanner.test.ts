@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { pieces } from "./awkward-text.fixture.js";
+import { fragments, pieces } from "./awkward-text.fixture.js";
 import { Scanner } from "./scanner.js";
 
 function scan(text) {
@@ -41,4 +41,27 @@ test.each([
   ["\x1b", ["\x1b"]],
 ])("reads the escapes in %j", (text, expected) => {
   expect(scan(text)).toEqual(expected);
+});
+
+test("an escape sequence inside a cluster is part of it", () => {
+  const clusters = ["e\u0301", "👩‍💻", "🇸🇪", "1️⃣", "👍🏽", "क्षि", "\u1112\u1161\u11ab"];
+  for (const cluster of clusters) {
+    const coloured = [...cluster].join("\x1b[1m\x1b[31m");
+    expect(scan(`${coloured}\x1b[0mx`)).toEqual([coloured, "\x1b[0m", "x"]);
+  }
+});
+
+test("skipping stops where going piece by piece does", () => {
+  fc.assert(
+    fc.property(fragments, fc.nat(30), (text, columns) => {
+      const expected = { taken: 0, end: 0 };
+      for (const slow = new Scanner(text); slow.next() && expected.taken + slow.width <= columns; ) {
+        expected.taken += slow.width;
+        expected.end = slow.end;
+      }
+      const quick = new Scanner(text);
+      expect({ taken: quick.skip(columns), end: quick.end }).toEqual(expected);
+    }),
+    { numRuns: 3000 },
+  );
 });

@@ -12,21 +12,16 @@ import {
   PLAIN,
   PREFIX,
   SKIN_TONE,
+  simpleWidth,
   TAIL,
   traitsOf,
   VIRAMA,
   VOWEL,
   widthIn,
 } from "./code-point.js";
+import { escapeEnd, isIntroducer } from "./escape-sequence.js";
 
-/**
- * An escape sequence of ECMA-48, as a sticky pattern: a control sequence (CSI), a control string (OSC, DCS
- * and the like), or a short one such as `ESC 7`. Of a sequence that is never closed it takes only the
- * introducer, and the rest is text. No part runs past a control character, so failed matches never overlap.
- */
-export const ESCAPE_SEQUENCE: RegExp =
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
-  /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|(?:\x1b[\]PX^_]|\x9d)[^\0-\x1f\x7f-\x9f]*(?:\x07|\x1b\\|\x9c)|\x1b(?![[\]PX^_])[ -/]*[0-~]|[\x1b\x9b\x9d]/y;
+export { ESCAPE_SEQUENCE } from "./escape-sequence.js";
 
 const ZERO_WIDTH_JOINER = 0x200d;
 const EMOJI_STYLE = 0xfe0f;
@@ -47,7 +42,8 @@ function pointAt(text: string, index: number): number {
 
 /**
  * Walks text piece by piece and allocates nothing on the way. A piece is a grapheme cluster (CRLF is one)
- * or an escape sequence, so text may be cut between any two. Set `end` to go on from another boundary.
+ * or an escape sequence, so text may be cut between any two. A sequence inside a cluster is part of that
+ * cluster. Set `end` to go on from another boundary.
  *
  *     const scanner = new Scanner(text);
  *     while (scanner.next()) use(scanner.start, scanner.end, scanner.width);
@@ -77,29 +73,79 @@ export class Scanner {
     this.start = start;
     this.end = start + (point > 0xffff ? 2 : 1);
     this.width = widthIn(traits);
-    this.isEscape = point === 0x1b || point === 0x9b || point === 0x9d;
+    this.isEscape = isIntroducer(point);
     if (this.isEscape) {
-      ESCAPE_SEQUENCE.lastIndex = start;
-      ESCAPE_SEQUENCE.test(text);
-      this.end = ESCAPE_SEQUENCE.lastIndex;
+      this.end = escapeEnd(text, start);
     } else if (this.end < this.length) {
       const kind = kindIn(traits);
       const following = codeAt(text, this.end);
       if (kind === CONTROL) this.end += point === 0x0d && following === 0x0a ? 1 : 0;
-      else if (following >= FIRST_MARK || kind === PREFIX) this.#extendCluster(point, kind);
+      else if (following >= FIRST_MARK || kind === PREFIX || isIntroducer(following)) {
+        this.#extendCluster(point, kind);
+      }
     }
     return true;
   }
 
-  /** Takes in the code points that belong with the first. */
+  /**
+   * Moves `end` over all the pieces that fit in `columns`, and returns the columns that they take. It is much
+   * quicker than `next`, and leaves no current piece.
+   */
+  skip(columns: number): number {
+    let taken = 0;
+    for (;;) {
+      taken += this.#skipSimple(columns - taken);
+      if (!this.next()) return taken;
+      if (taken + this.width > columns) break;
+      taken += this.width;
+    }
+    this.end = this.start;
+    return taken;
+  }
+
+  /** The part of `skip` that needs no rules: escape sequences, and clusters of one code unit. */
+  #skipSimple(columns: number): number {
+    const { text, length } = this;
+    let index = this.end;
+    let taken = 0;
+    let lastStart = -1;
+    let takenBeforeLast = 0;
+    while (index < length) {
+      const code = codeAt(text, index);
+      const width = code >= 0x20 && code <= 0x7e ? 1 : simpleWidth(code);
+      if (width > 0) {
+        if (taken + width > columns) break;
+        lastStart = index++;
+        takenBeforeLast = taken;
+        taken += width;
+      } else if (isIntroducer(code)) {
+        index = escapeEnd(text, index);
+      } else if (lastStart < 0) {
+        break;
+      } else {
+        // This code unit may join the one before it, so `next` has to read both.
+        this.end = lastStart;
+        return takenBeforeLast;
+      }
+    }
+    this.end = index;
+    return taken;
+  }
+
+  /** Takes in the code points that belong with the first, and any escape sequences between them. */
   #extendCluster(first: number, firstKind: number): void {
     const { text } = this;
     let previous = firstKind;
     let base = firstKind;
+    let isSecond = true;
     let afterJoiner = false;
     let afterVirama = false;
-    while (this.end < this.length) {
-      const point = pointAt(text, this.end);
+    for (let index = this.end; index < this.length; ) {
+      const point = pointAt(text, index);
+      if (isIntroducer(point)) {
+        index = escapeEnd(text, index);
+        continue;
+      }
       const traits = traitsOf(point);
       const kind = kindIn(traits);
       if (kind === CONTROL || (kind === PLAIN && previous !== PREFIX)) return;
@@ -107,7 +153,7 @@ export class Scanner {
       if (kind === MARK || kind === SKIN_TONE || kind === VIRAMA) {
         const makesEmoji =
           point === EMOJI_STYLE
-            ? isPictograph(previous) || (this.end === this.start + 1 && isKeycapBase(first))
+            ? isPictograph(previous) || (isSecond && isKeycapBase(first))
             : kind === SKIN_TONE && previous === PERSON;
         this.width = makesEmoji ? Math.max(this.width, 2) : this.width + widthIn(traits);
         afterVirama ||= kind === VIRAMA;
@@ -123,7 +169,9 @@ export class Scanner {
       // A flag's second letter completes it, so a third must not join.
       previous = kind === FLAG_LETTER && previous === kind ? PLAIN : kind;
       afterJoiner = point === ZERO_WIDTH_JOINER;
-      this.end += point > 0xffff ? 2 : 1;
+      isSecond = false;
+      index += point > 0xffff ? 2 : 1;
+      this.end = index;
     }
   }
 }

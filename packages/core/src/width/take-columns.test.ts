@@ -14,6 +14,11 @@ test("leaves out a wide character that would pass the limit", () => {
   ]);
 });
 
+test("keeps a cluster whole that has a colour inside it", () => {
+  const coder = "👩\x1b[31m\u200d💻";
+  expect([1, 2].map((columns) => takeColumns(`${coder}x`, columns))).toEqual(["", coder]);
+});
+
 test("gives the longest run of whole pieces that fits", () => {
   fc.assert(
     fc.property(pieces, fc.nat(20), (list, columns) => {

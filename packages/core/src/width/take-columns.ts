@@ -6,10 +6,6 @@ import { Scanner } from "./scanner.js";
  */
 export function takeColumns(text: string, columns: number): string {
   const scanner = new Scanner(text);
-  let width = 0;
-  while (scanner.next()) {
-    width += scanner.width;
-    if (width > columns) return text.slice(0, scanner.start);
-  }
-  return text;
+  scanner.skip(columns);
+  return text.slice(0, scanner.end);
 }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { link, styledText } from "../terminal.fixture.js";
 import { showUnsafeControls, stripAnsi } from "./escapes.js";
+import { link, styledText } from "./terminal.fixture.js";
 
 const broken = fc.string({
   unit: fc.constantFrom(..."\x1b\x1b[]8;;1mJa\\\x07\x9b\x9d\r\n\b", "\x1b[0m", "\x1b]8;;"),
@@ -36,5 +36,14 @@ test.each([
   ["a\rb\b\0\x7f\x9b1m", "a\\x0db\\x08\\x00\\x7f\\x9b1m"],
   ["\x1b\x1b[1m", "\\x1b\x1b[1m"],
 ])("showUnsafeControls shows the controls in %j", (text, shown) => {
+  expect(showUnsafeControls(text)).toBe(shown);
+});
+
+test.each([
+  ["grep --color", "a \x1b[01;31m\x1b[Kb\x1b[m\x1b[K c", "a \x1b[01;31mb\x1b[m c"],
+  ["tput sgr0 for xterm", "\x1b[1ma\x1b(B\x1b[m", "\x1b[1ma\x1b[m"],
+  ["tput sgr0 for screen", "\x1b[1ma\x1b[m\x0f\x0f", "\x1b[1ma\x1b[m\\x0f"],
+  ["a text that hides a sequence around one", "\x1b\x1b[K[2J", "\\x1b[2J"],
+])("showUnsafeControls drops the harmless sequences of %s", (_, text, shown) => {
   expect(showUnsafeControls(text)).toBe(shown);
 });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { leavesNothingOpen, link, paint, styledLine } from "../terminal.fixture.js";
 import { OpenStyles } from "./open-styles.js";
+import { leavesNothingOpen, link, paint, styledLine } from "./terminal.fixture.js";
 
 test("opening restores what a terminal had in force, and closing ends it", async () => {
   await fc.assert(
@@ -18,6 +18,12 @@ test("keeps only what is in force", () => {
   const styles = new OpenStyles().read("\x1b[31m\x1b[1m\x1b[32m".repeat(1000));
   expect(styles.opening).toBe("\x1b[1m\x1b[32m");
   expect(styles.read("\x1b[22;39m")).toMatchObject({ opening: "", closing: "" });
+});
+
+test("closes each style with its own code, the last first", () => {
+  expect(new OpenStyles().read("\x1b[1;2;4m\x1b[38;5;9;101m").closing).toBe(
+    "\x1b[49m\x1b[39m\x1b[24m\x1b[22m",
+  );
 });
 
 test("a colour reset leaves a link open", () => {

@@ -27,11 +27,13 @@ const ATTRIBUTES: readonly Attribute[] = [
   { first: 9, last: 9, off: 29 }, // struck out
   { first: 11, last: 19, off: 10 }, // font
   { first: 20, last: 20, off: 23 }, // Fraktur
+  { first: 26, last: 26, off: 50 }, // proportional spacing
   { first: 30, last: 38, off: 39 }, // colour
   { first: 40, last: 48, off: 49 }, // background
   { first: 51, last: 52, off: 54 }, // frame
   { first: 53, last: 53, off: 55 }, // overline
   { first: 58, last: 58, off: 59 }, // underline colour
+  { first: 60, last: 64, off: 65 }, // marks beside ideograms
   { first: 73, last: 74, off: 75 }, // superscript and subscript
 ];
 
@@ -62,9 +64,14 @@ export class OpenStyles {
     return this.#settings.reduce((opening, { setting }) => `${opening}\x1b[${setting}m`, "") + this.#link;
   }
 
-  /** What closes them before a cut. */
+  /** What closes them before a cut: each one's own code, since a reset would also end the styles around the text. */
   get closing(): string {
-    return this.#settings.length > 0 ? `${this.#linkEnd}\x1b[0m` : this.#linkEnd;
+    let closing = "";
+    for (const { attribute } of this.#settings) {
+      const off = `\x1b[${attribute.off}m`;
+      if (!closing.includes(off)) closing = off + closing;
+    }
+    return this.#linkEnd + closing;
   }
 
   /** Follows every escape sequence in `text`. */

@@ -1,4 +1,4 @@
-import { checkString } from "@fmt/core/internal";
+import { checkString } from "@fmt/core/kit";
 
 const OPENING = "([{<（［｛【⟨";
 const CLOSING = ")]}>）］｝】⟩";

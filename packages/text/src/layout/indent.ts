@@ -1,5 +1,5 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: Python counts them as line ends and as spaces
-import { checkString } from "@fmt/core/internal";
+import { checkString } from "@fmt/core/kit";
 
 /** A line, as Python's `str.splitlines` finds them. */
 const LINE = /[^\n-\r\x1c-\x1e\x85\u2028\u2029]+/g;

@@ -2,7 +2,7 @@ import { displayWidth } from "@fmt/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { stripAnsi } from "../ansi/escapes.js";
-import { leavesNothingOpen, paint, styledLine } from "../terminal.fixture.js";
+import { leavesNothingOpen, paint, styledLine } from "../ansi/terminal.fixture.js";
 import { truncate } from "./truncate.js";
 
 const positions = fc.constantFrom("end", "middle", "start");
@@ -21,7 +21,9 @@ test.each([
   ["abcdefgh", 5, { ellipsis: "..." }, "ab..."],
   ["abcdefgh", 2, { ellipsis: "..." }, ".."],
   ["abcdefgh", 2, { ellipsis: "" }, "ab"],
-  ["\x1b[31mabcdef\x1b[39m", 3, { position: "middle" }, "\x1b[31ma\x1b[0m…\x1b[31mf\x1b[39m"],
+  ["\x1b[31mabcdef\x1b[39m", 3, { position: "middle" }, "\x1b[31ma\x1b[39m…\x1b[31mf\x1b[39m"],
+  ["a👩\x1b[31m\u200d💻bc", 4, {}, "a👩\x1b[31m\u200d💻\x1b[39m…"],
+  ["ab👩\x1b[31m\u200d💻c", 3, { position: "start" }, "…\x1b[31mc\x1b[39m"],
 ])("shortens %j to %d columns with %j", (text, width, options, short) => {
   expect(truncate(text, width, options)).toBe(short);
 });

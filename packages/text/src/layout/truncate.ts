@@ -1,12 +1,5 @@
-import {
-  checkChoice,
-  checkCount,
-  checkOptions,
-  checkString,
-  Scanner,
-  takeColumns,
-  textWidth,
-} from "@fmt/core/internal";
+import { displayWidth } from "@fmt/core";
+import { checkChoice, checkCount, checkOptions, checkString, Scanner, takeColumns } from "@fmt/core/kit";
 import { OpenStyles } from "../ansi/open-styles.js";
 
 export interface TruncateOptions {
@@ -35,17 +28,17 @@ export function truncate(text: string, width: number, options: TruncateOptions =
   checkString(ellipsis, "ellipsis");
   checkChoice(position, "position", POSITIONS);
 
-  const fullWidth = textWidth(text);
+  const fullWidth = displayWidth(text);
   if (fullWidth <= width) return text;
 
   const mark = new OpenStyles().isolate(takeColumns(ellipsis, width));
-  const room = width - textWidth(mark);
+  const room = width - displayWidth(mark);
   const head = position === "start" ? "" : takeColumns(text, position === "end" ? room : Math.ceil(room / 2));
   const styles = new OpenStyles();
   const shown = styles.isolate(head) + mark;
   if (position === "end") return shown;
 
-  const tailStart = skipColumns(text, fullWidth - (room - textWidth(head)));
+  const tailStart = skipColumns(text, fullWidth - (room - displayWidth(head)));
   return shown + styles.read(text.slice(head.length, tailStart)).isolate(text.slice(tailStart));
 }
 

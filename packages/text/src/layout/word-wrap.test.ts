@@ -1,10 +1,11 @@
 import { displayWidth } from "@fmt/core";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { stripAnsi } from "../ansi/escapes.js";
-import { leavesNothingOpen, link, paint, styledText } from "../terminal.fixture.js";
-import { wordWrap, wrapLines } from "./word-wrap.js";
+import { leavesNothingOpen, link, paint, styledText } from "../ansi/terminal.fixture.js";
+import { wordWrap } from "./word-wrap.js";
 
+const wrapLines = (text, width) => wordWrap(text, width).split("\n");
 const widths = fc.integer({ min: 2, max: 20 });
 
 test.each([
@@ -26,11 +27,28 @@ test.each([
   ["but not inside a Western word", "abcd,ef", 4, "abcd\n,ef"],
   ["breaks a run of punctuation that fills a line", "あ。。。", 4, "あ。\n。。"],
   ["gives a cluster wider than the line its own", "a日\x1b[0m本", 1, "a\n日\x1b[0m\n本"],
-  ["reopens colours", "\x1b[31maa bb\x1b[39m", 2, "\x1b[31maa\x1b[0m\n\x1b[31mbb\x1b[39m"],
+  ["reopens colours", "\x1b[31maa bb\x1b[39m", 2, "\x1b[31maa\x1b[39m\n\x1b[31mbb\x1b[39m"],
   ["opens a colour on the line of its word", "aa \x1b[31mbb\x1b[0m", 2, "aa\n\x1b[31mbb\x1b[0m"],
-  ["makes no line of an escape alone", "\x1b[1maa \x1b[0m", 2, "\x1b[1maa\x1b[0m"],
+  ["makes no line of an escape alone", "\x1b[1maa \x1b[0m", 2, "\x1b[1maa\x1b[22m"],
   ["keeps other escapes at a break", "aa \x1b[K bb", 2, "aa\n\x1b[Kbb"],
   ["reopens links", `${link("x:")}a b`, 1, `${link("x:")}a${link("")}\n${link("x:")}b${link("")}`],
+  ["breaks Korean at its spaces", "안녕하세요 반갑습니다", 14, "안녕하세요\n반갑습니다"],
+  ["and as jamo", "안녕 하세요".normalize("NFD"), 8, "안녕\n하세요".normalize("NFD")],
+  ["breaks at U+200B, and drops it there", "a\u200baa\u200bbbb", 4, "a\u200baa\nbbb"],
+  ["makes no line of U+200B alone", "aaa \u200b bbb", 3, "aaa\nbbb"],
+  ["shows a soft hyphen only at a break", "hy\xadphen\xadation", 7, "hy\xadphen-\nation"],
+  ["leaves room for that hyphen", "hy\xadphen\xadate", 6, "hy-\nphen-\nate"],
+  ["moves a syllable whose hyphen has no room", "x aaa\xadbbb", 5, "x\naaa-\nbbb"],
+  ["shows no hyphen at the edge of a word", "aa\xad \xadbb", 3, "aa\xad\n\xadbb"],
+  ["colours the hyphen", "\x1b[31maa\xadbb\x1b[39m", 3, "\x1b[31maa-\x1b[39m\n\x1b[31mbb\x1b[39m"],
+  [
+    "keeps a cluster with a colour inside",
+    "a👩\x1b[1m\u200d💻\x1b[22mb",
+    2,
+    "a\n👩\x1b[1m\u200d💻\x1b[22m\nb",
+  ],
+  ["does not break at a space that carries a mark", "a b \u0301c", 4, "a\nb \u0301c"],
+  ["does not break at a hyphen unless asked", "a well-known", 10, "a\nwell-known"],
 ])("%s", (_, text, width, wrapped) => {
   expect(wordWrap(text, width)).toBe(wrapped);
 });
@@ -88,8 +106,11 @@ test("a line is broken only when the next word does not fit", () => {
   );
 });
 
-test("with no limit, wrapLines only splits lines and expands tabs", () => {
-  expect(wrapLines("\x1b[1m a\tb \r\nc", Infinity)).toEqual(["\x1b[1m a      b \x1b[0m", "\x1b[1mc\x1b[0m"]);
+test("with no limit, it only splits lines and expands tabs", () => {
+  expect(wrapLines("\x1b[1m a\tb \r\nc", Infinity)).toEqual([
+    "\x1b[1m a      b \x1b[22m",
+    "\x1b[1mc\x1b[22m",
+  ]);
 });
 
 test("makes more lines than a call can take arguments", () => {
@@ -98,4 +119,48 @@ test("makes more lines than a call can take arguments", () => {
 
 test.each([0, -1, 2.5, Number.NaN, 100_001])("refuses a width of %d", (width) => {
   expect(() => wordWrap("a", width)).toThrow(RangeError);
+});
+
+test.each([
+  ["each paragraph", "aa bb\n\ncc dd", 4, { indent: "- ", hangingIndent: "  " }, "- aa\n  bb\n\n- cc\n  dd"],
+  ["the first line alone", "aa bb cc", 5, { indent: "  " }, "  aa\nbb cc"],
+  ["by columns", "aa bb", 6, { indent: "日", hangingIndent: "\x1b[2m│ " }, "日aa\n\x1b[2m│ \x1b[22mbb"],
+  ["by a tab", "aa bb", 12, { indent: "\t" }, "        aa\nbb"],
+  [
+    "outside the text's colours",
+    "\x1b[4ma b",
+    2,
+    { hangingIndent: ">" },
+    "\x1b[4ma\x1b[24m\n>\x1b[4mb\x1b[24m",
+  ],
+  ["with no limit", "aa bb\ncc", Infinity, { indent: "> " }, "> aa bb\n> cc"],
+])("indents %s", (_, text, width, options, wrapped) => {
+  expect(wordWrap(text, width, options)).toBe(wrapped);
+});
+
+test.each([
+  ["a well-known fact", 8, "a well-\nknown\nfact"],
+  ["an e-mail", 6, "an\ne-mail"],
+  ["so yes--no", 8, "so yes--\nno"],
+  ["2024-01-31", 9, "2024-01-\n31"],
+  ["a cafe\u0301-\x1b[1mbar\x1b[22m", 7, "a cafe\u0301-\x1b[1m\x1b[22m\n\x1b[1mbar\x1b[22m"],
+])("with hyphens, wraps %j to %d columns", (text, width, wrapped) => {
+  expect(wordWrap(text, width, { hyphens: true })).toBe(wrapped);
+});
+
+test.each([
+  [{ indent: 2 }, "Expected indent to be a string, got 2"],
+  [{ indent: "a\n" }, "Expected indent to be text with no line end"],
+  [{ hangingIndent: "    " }, "Expected hangingIndent to be narrower than the width of 4"],
+  [{ hyphens: "yes" }, "Expected hyphens to be true or false"],
+  ["  ", "Expected options to be an object"],
+])("refuses the options %j", (options, message) => {
+  expect(() => wordWrap("a", 4, options)).toThrow(message);
+});
+
+test("warns of Python's word for a setting", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  wordWrap("a", 4, { subsequent_indent: " " });
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('"hangingIndent"')]]);
+  warn.mockRestore();
 });

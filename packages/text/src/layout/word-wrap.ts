@@ -1,56 +1,93 @@
-import { checkCount, checkString, textWidth } from "@fmt/core/internal";
-import { escapesIn } from "../ansi/escapes.js";
+import { displayWidth } from "@fmt/core";
+import { checkBoolean, checkCount, checkOptions, checkString, expected, warnOfMisspelt } from "@fmt/core/kit";
 import { OpenStyles } from "../ansi/open-styles.js";
-import { breakLine } from "./break-line.js";
+import { StyledLine } from "../ansi/styled-line.js";
+import { breakLine, type RowRules } from "./break-line.js";
+import { expandTabs } from "./tabs.js";
 
-const TAB_SIZE = 8;
+export interface WordWrapOptions {
+  /** What starts the first line of each paragraph. It counts toward the width. */
+  readonly indent?: string | undefined;
+  /** What starts the other lines of each paragraph. It counts toward the width. */
+  readonly hangingIndent?: string | undefined;
+  /** Whether a line may also break at a hyphen or a `--` inside a word, as in Python. The default is false. */
+  readonly hyphens?: boolean | undefined;
+}
+
+interface Layout extends RowRules {
+  readonly indent: string;
+  readonly hangingIndent: string;
+}
+
+const SETTINGS = ["indent", "hangingIndent", "hyphens"];
+/** Python's words for them, in both spellings. */
+const SYNONYMS = {
+  initial_indent: "indent",
+  initialIndent: "indent",
+  subsequent_indent: "hangingIndent",
+  subsequentIndent: "hangingIndent",
+  break_on_hyphens: "hyphens",
+  breakOnHyphens: "hyphens",
+};
 
 /**
- * Wraps text to `width` columns, at spaces and between CJK characters. A word that is too long is broken.
- * Line ends stay (CRLF as LF), tabs become spaces, and each line closes its own colours and links. Only a
- * single cluster that is wider than `width` passes it, on a line of its own.
+ * Wraps text to `width` columns: at spaces, U+200B and soft hyphens, and between Chinese or Japanese characters.
+ * A word that is too long is broken. Each line of the text is a paragraph, so line ends stay (CRLF as LF). Tabs
+ * become spaces, and each line closes its own colours and links. Only a single cluster that is wider than `width`
+ * passes it, on a line of its own. A `width` of `Infinity` wraps nothing.
  *
  * ```js
  * wordWrap("the quick brown fox", 10); // → "the quick\nbrown fox"
+ * wordWrap("one two three", 9, { indent: "- ", hangingIndent: "  " }); // → "- one two\n  three"
  * ```
  */
-export function wordWrap(text: string, width: number, _notForMap?: never): string {
+export function wordWrap(text: string, width: number, options?: WordWrapOptions): string {
   checkString(text, "text");
-  checkCount(width, "width", 1);
-  return wrapLines(text, width).join("\n");
-}
-
-/** The lines of `wordWrap`, unchecked. With a width of `Infinity` it only splits lines and expands tabs. */
-export function wrapLines(text: string, width: number): string[] {
+  if (width !== Infinity) checkCount(width, "width", 1);
+  const layout = readLayout(width, options);
   const styles = new OpenStyles();
-  const wrapped: string[] = [];
-  for (const source of text.replaceAll("\r\n", "\n").split("\n")) {
-    const line = expandTabs(source);
-    let done = 0;
-    for (const { start, end } of breakLine(line, width)) {
-      const kept = dropGap(line.slice(done, start), styles);
-      wrapped.push(kept + styles.isolate(line.slice(start, end)));
-      done = end;
-    }
-    wrapped[wrapped.length - 1] += dropGap(line.slice(done), styles);
-  }
-  return wrapped;
+  if (!text.includes("\n")) return wrapParagraph(text, layout, styles);
+  return text
+    .split(/\r?\n/)
+    .map((paragraph) => wrapParagraph(paragraph, layout, styles))
+    .join("\n");
 }
 
-function expandTabs(line: string): string {
-  if (!line.includes("\t")) return line;
-  // Each part starts at a tab stop, so its own width tells how far the next stop is.
-  const parts = line.split("\t");
-  const last = parts.pop();
-  return parts.map((part) => part + " ".repeat(TAB_SIZE - (textWidth(part) % TAB_SIZE))).join("") + last;
+function wrapParagraph(paragraph: string, layout: Layout, styles: OpenStyles): string {
+  const line = new StyledLine(expandTabs(paragraph), styles);
+  let wrapped = "";
+  // As in Python, a blank line gets no indent.
+  let lead = layout.indent && /[^ ]/.test(line.plain) ? layout.indent : "";
+  for (const { start, end, hasHyphen } of breakLine(line.plain, layout)) {
+    wrapped += lead + line.take(start, end, hasHyphen ? "-" : "");
+    lead = `\n${layout.hangingIndent}`;
+  }
+  return wrapped + line.passTo(line.plain.length);
 }
 
-/** The colours and links in a gap open on the next line. Returns its other escapes, which must not be lost. */
-function dropGap(gap: string, styles: OpenStyles): string {
-  if (gap === "" || gap === " ") return "";
-  let kept = "";
-  for (const sequence of escapesIn(gap)) {
-    if (!styles.follow(sequence)) kept += sequence;
+function readLayout(width: number, options: WordWrapOptions | undefined): Layout {
+  if (options === undefined)
+    return { indent: "", hangingIndent: "", firstWidth: width, width, hyphens: false };
+  checkOptions(options);
+  warnOfMisspelt(options, SETTINGS, SYNONYMS);
+  const { hyphens = false } = options;
+  checkBoolean(hyphens, "hyphens");
+  const indent = readIndent(options.indent, "indent", width);
+  const hangingIndent = readIndent(options.hangingIndent, "hangingIndent", width);
+  const firstWidth = width - displayWidth(indent);
+  return { indent, hangingIndent, firstWidth, width: width - displayWidth(hangingIndent), hyphens };
+}
+
+/** An indent as it is written: with spaces for its tabs, and its own styles closed. */
+function readIndent(source: string | undefined, name: string, width: number): string {
+  if (source === undefined) return "";
+  checkString(source, name);
+  if (/[\r\n]/.test(source)) throw new RangeError(expected(name, "text with no line end", source));
+  const indent = new OpenStyles().isolate(expandTabs(source));
+  if (displayWidth(indent) >= width) {
+    throw new RangeError(
+      expected(name, `narrower than the width of ${width}, to leave room for text`, source),
+    );
   }
-  return kept;
+  return indent;
 }

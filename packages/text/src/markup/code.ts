@@ -5,7 +5,8 @@ import {
   checkOptions,
   checkString,
   expected,
-} from "@fmt/core/internal";
+  warnOfMisspelt,
+} from "@fmt/core/kit";
 
 /** Languages for `codeblock`. Any other name works too, as a string. */
 export const Style = {
@@ -46,7 +47,8 @@ function fenceFor(text: string, least: number): string {
 
 /**
  * `text` as one Markdown code span, between `n` backticks or as many more as it needs. A span cannot hold a
- * line end or be empty, so each of those becomes a space.
+ * line end or be empty, so each of those becomes a space. The rules are CommonMark's: on Discord, text with
+ * backticks can leak out of the span.
  *
  * ```js
  * [quote("x"), quote("a`b")]; // → ["`x`", "``a`b``"]
@@ -82,6 +84,7 @@ export function codeblock(
     throw new RangeError(expected("style", "a language name with no backtick or line end", style));
   }
   checkOptions(options);
+  warnOfMisspelt(options, ["endl", "flavor"], { dialect: "flavor" });
   const { endl = false, flavor = "commonmark" } = options;
   checkBoolean(endl, "endl");
   checkChoice(flavor, "flavor", FLAVORS);

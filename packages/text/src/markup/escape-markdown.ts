@@ -1,4 +1,4 @@
-import { checkString } from "@fmt/core/internal";
+import { checkString } from "@fmt/core/kit";
 
 /** Punctuation that is markup where it stands. Each entry matches one character. */
 const MARKUP = [

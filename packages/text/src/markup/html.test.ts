@@ -1,4 +1,4 @@
-import { isRaw } from "@fmt/core/internal";
+import { isRaw } from "@fmt/core/kit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bold, boldit, bolditu, boldu, escapeHtml, itshape, itshapeu, raw, underlined } from "./html.js";

@@ -1,4 +1,4 @@
-import { checkString, isRaw, RAW } from "@fmt/core/internal";
+import { checkString, isRaw, RAW } from "@fmt/core/kit";
 
 /** Text that is markup already, from `raw`. */
 export interface RawMarkup {

@@ -1,10 +1,11 @@
-import { checkString, expected } from "@fmt/core/internal";
+import { checkString, expected } from "@fmt/core/kit";
+import { pluralOf } from "./plural.js";
 
 /**
- * A noun in its two forms. The plural defaults to regular English: -s, -es or -ies.
+ * A noun in its two forms. The plural defaults to the English one, regular or irregular, with the same capitals.
  *
  * ```js
- * [new Word("city").count(2), new Word("mouse", "mice").of(1)]; // → ["2 cities", "mouse"]
+ * [new Word("city").count(2), new Word("child").of(3), new Word("die", "dice").of(1)]; // → ["2 cities", "children", "die"]
  * ```
  */
 export class Word {
@@ -15,7 +16,7 @@ export class Word {
     checkString(singular, "singular");
     if (plural !== undefined) checkString(plural, "plural");
     this.singular = singular;
-    this.plural = plural ?? regularPlural(singular);
+    this.plural = plural ?? pluralOf(singular);
   }
 
   /** The form for `n` things: the singular for 1 and -1, else the plural. */
@@ -37,11 +38,4 @@ export class Word {
   toString(): string {
     return this.singular;
   }
-}
-
-function regularPlural(singular: string): string {
-  if (/(?:[b-df-hj-np-tv-z]|qu)y$/i.test(singular)) {
-    return singular.slice(0, -1) + (singular.endsWith("Y") ? "IES" : "ies");
-  }
-  return singular + (/(?:[sxz]|[cs]h)$/i.test(singular) ? "es" : "s");
 }
