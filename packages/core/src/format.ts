@@ -1,9 +1,10 @@
+import { plainSpec, writeValue } from "./field/bind-spec.js";
+import { fill } from "./field/fill.js";
 import { checkString } from "./input/check.js";
 import { cached } from "./runtime/cache.js";
-import { compileSpec } from "./spec/compile-spec.js";
-import { compileTemplate, loneSpec } from "./template/compile-template.js";
+import { wholeOf } from "./spec/cannot-format.js";
+import { compileTemplate } from "./template/compile-template.js";
 import { compiled } from "./template/compiled.js";
-import { fill } from "./template/fill.js";
 import type {
   Argument,
   CheckedSpec,
@@ -11,10 +12,8 @@ import type {
   CompiledTemplate,
   FormatArgs,
 } from "./typecheck/arguments.js";
-import { COLUMNS } from "./width/ruler.js";
 
-const rendererFor = /* @__PURE__ */ cached((spec) => compileSpec(spec, COLUMNS));
-const templateFor = /* @__PURE__ */ cached((template) => compileTemplate(template, rendererFor));
+const templateFor = /* @__PURE__ */ cached((template) => compileTemplate(template, plainSpec));
 
 /**
  * Python's `str.format`. Named fields read the object or `Map` that follows the positional arguments.
@@ -42,7 +41,7 @@ export function format<T extends string, Args extends Argument[]>(
  */
 export function compile<T extends string>(template: CheckedTemplate<T>): CompiledTemplate<T> {
   checkString(template, "template");
-  return compiled(template, templateFor(template));
+  return compiled(templateFor(template));
 }
 
 /**
@@ -58,12 +57,5 @@ export function formatValue<Value extends Argument, Spec extends string = "">(
   spec: CheckedSpec<Spec, Value> = "" as Spec,
 ): string {
   checkString(spec, "spec");
-  return rendererFor(spec)(value, loneSpec(spec));
-}
-
-/** `formatValue` for many values under one spec. */
-export function valueFormatter(spec: string): (value: unknown) => string {
-  const render = rendererFor(spec);
-  const place = loneSpec(spec);
-  return (value) => render(value, place);
+  return writeValue(value, plainSpec(spec), wholeOf(spec));
 }

@@ -1,14 +1,18 @@
-import { type FormatterOptions, type FormatterTypes, readFormatterOptions } from "./formatter-options.js";
+import { bindSpecWith, writeValue } from "./field/bind-spec.js";
+import type { BoundSpec } from "./field/bind-type.js";
+import type { Escape } from "./field/bound-field.js";
+import { type BoundTemplate, fill } from "./field/fill.js";
+import { NO_LAYOUTS } from "./field/layouts.js";
+import { OUTLINE_SPEC, outlineSpec } from "./field/read-spec.js";
+import type { CustomTypes, FormatterTypes } from "./format-types/custom.js";
+import { type FormatterOptions, readFormatterOptions } from "./formatter-options.js";
 import { checkString } from "./input/check.js";
 import type { Place } from "./input/format-error.js";
-import { type BoundPrintf, compilePrintf, fillPrintf } from "./printf/compile-printf.js";
+import { compilePrintf, fillPrintf } from "./printf/compile-printf.js";
 import { cached } from "./runtime/cache.js";
-import { checkResult, compileSpec } from "./spec/compile-spec.js";
-import { customRenderer } from "./spec/custom-types.js";
-import type { Renderer } from "./spec/renderer.js";
-import { compileTemplate, loneSpec } from "./template/compile-template.js";
+import { checkResult, wholeOf } from "./spec/cannot-format.js";
+import { compileTemplate } from "./template/compile-template.js";
 import { compiled } from "./template/compiled.js";
-import { type BoundTemplate, type Escape, fill } from "./template/fill.js";
 import type {
   Argument,
   CheckedSpec,
@@ -31,24 +35,23 @@ type TypesInUse<FormatField, Types> = unknown extends ThisParameterType<FormatFi
  * shout.format("{:>4up}!", "ab"); // → "  AB!"
  * ```
  */
-export class Formatter<Types extends Partial<FormatterTypes<keyof Types>> = NoTypes> {
+export class Formatter<Types extends Partial<CustomTypes<keyof Types>> = NoTypes> {
   readonly #escape: Escape | undefined;
-  readonly #rendererFor: (spec: string) => Renderer;
+  readonly #specFor: (spec: string) => BoundSpec;
   readonly #templateFor: (template: string) => BoundTemplate;
-  readonly #printfFor: (template: string) => BoundPrintf;
+  readonly #printfFor: (template: string) => BoundTemplate;
   /** The field that a subclass's `formatField` is working on, so that an error from `super` can point at it. */
   #field: Place | undefined;
 
   constructor(options: FormatterOptions<Types> = {}) {
-    const { ruler, grouping, types, escape } = readFormatterOptions(options);
+    const { surroundings, types, escape } = readFormatterOptions(options);
     this.#escape = escape;
-    this.#rendererFor = cached(
-      (spec) => customRenderer(spec, types, ruler) ?? compileSpec(spec, ruler, grouping),
-    );
+    this.#specFor = cached((spec) => bindSpecWith(types, spec, surroundings));
     this.#templateFor = cached((template) =>
-      compileTemplate(template, (spec) => this.#fieldRenderer(spec), escape),
+      compileTemplate(template, (spec) => this.#fieldSpec(spec), escape),
     );
-    this.#printfFor = cached((template) => compilePrintf(template, ruler, escape));
+    this.#printfFor = cached((template) => compilePrintf(template, surroundings, escape));
+    Object.defineProperty(this, OUTLINE_SPEC, { value: (spec: string) => outlineSpec(spec, types) });
   }
 
   /** The same as the function `format`, with this formatter's settings. */
@@ -65,7 +68,7 @@ export class Formatter<Types extends Partial<FormatterTypes<keyof Types>> = NoTy
     template: CheckedTemplate<T, TypesInUse<this["formatField"], Types>>,
   ): CompiledTemplate<T, TypesInUse<this["formatField"], Types>> {
     checkString(template, "template");
-    return compiled(template, this.#templateFor(template));
+    return compiled(this.#templateFor(template));
   }
 
   /** The same as the function `formatValue`, with this formatter's settings. */
@@ -74,14 +77,14 @@ export class Formatter<Types extends Partial<FormatterTypes<keyof Types>> = NoTy
     spec: CheckedSpec<Spec, Value, TypesInUse<this["formatField"], Types>> = "" as Spec,
   ): string {
     checkString(spec, "spec");
-    const text = this.#fieldRenderer(spec)(value, loneSpec(spec));
+    const text = writeValue(value, this.#fieldSpec(spec), wholeOf(spec));
     return this.#escape ? this.#escape(text, value) : text;
   }
 
   /** The same as the function `sprintf`, with this formatter's `width` and `escape`. */
   sprintf<T extends string, Args extends Argument[]>(template: T, ...args: SprintfArgs<T, Args>): string {
     checkString(template, "template");
-    return fillPrintf(this.#printfFor(template), args);
+    return fillPrintf(template, this.#printfFor(template), args);
   }
 
   /**
@@ -99,12 +102,14 @@ export class Formatter<Types extends Partial<FormatterTypes<keyof Types>> = NoTy
    */
   formatField(this: Formatter, value: unknown, spec: string): string {
     checkString(spec, "spec");
-    return this.#rendererFor(spec)(value, this.#field ?? loneSpec(spec));
+    return writeValue(value, this.#specFor(spec), this.#field ?? wholeOf(spec));
   }
 
-  #fieldRenderer(spec: string): Renderer {
-    if (!isOverridden(this.formatField)) return this.#rendererFor(spec);
-    return (value, place) => {
+  /** A spec as this formatter's fields have it: through `formatField`, if a subclass overrides that. */
+  #fieldSpec(spec: string): BoundSpec {
+    const bound = this.#specFor(spec);
+    if (!isOverridden(this.formatField)) return bound;
+    const render = (value: unknown, place: Place): string => {
       const outer = this.#field;
       this.#field = place;
       try {
@@ -113,6 +118,7 @@ export class Formatter<Types extends Partial<FormatterTypes<keyof Types>> = NoTy
         this.#field = outer;
       }
     };
+    return { render, layouts: NO_LAYOUTS, textStyle: bound.textStyle };
   }
 }
 

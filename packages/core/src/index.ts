@@ -6,8 +6,9 @@ export {
   timeDeltaString,
 } from "./duration/time-delta.js";
 export { compile, format, formatValue } from "./format.js";
+export type { CustomType, CustomTypes, FormatterTypes } from "./format-types/custom.js";
 export { Formatter } from "./formatter.js";
-export type { FormatterOptions, FormatterTypes } from "./formatter-options.js";
+export type { FormatterOptions } from "./formatter-options.js";
 export { FormatError, type FormatErrorCode } from "./input/format-error.js";
 export type { TextStream } from "./input/stream.js";
 export {
@@ -21,6 +22,7 @@ export { type Wrapper, wraps } from "./lines/wraps.js";
 export type { Sign } from "./number/sign.js";
 export { type SiPrefixOptions, siPrefix } from "./quantity/si-prefix.js";
 export { FORMAT, type Formattable } from "./spec/formattable.js";
+export type { FieldSpec } from "./spec/style.js";
 export { sprintf } from "./sprintf.js";
 export type { CompiledTemplate, FormatArgs, SprintfArgs } from "./typecheck/arguments.js";
 export { displayWidth } from "./width/display-width.js";

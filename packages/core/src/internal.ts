@@ -6,7 +6,6 @@ export { epochMilliseconds, isDate, outsideCalendar } from "./date/instant.js";
 export { daysBeforeYear, isInCalendar, type Moment, SECONDS_A_DAY, START_OF_YEAR_1 } from "./date/moment.js";
 export { compileStrftime, type FieldWriter, plainField } from "./date/strftime.js";
 export { toSeconds, waitSeconds } from "./duration/duration.js";
-export { valueFormatter } from "./format.js";
 export {
   checkBoolean,
   checkChoice,
@@ -21,6 +20,7 @@ export { describe, showControls } from "./input/describe.js";
 export { errorAt, type Place } from "./input/format-error.js";
 export { isRaw, RAW } from "./input/raw.js";
 export { checkStream, standardStream } from "./input/stream.js";
+export { valueFormatter } from "./kit/templates.js";
 export { fixed } from "./number/round.js";
 export { cached } from "./runtime/cache.js";
 export { parseSpec } from "./spec/parse-spec.js";

@@ -1,10 +1,6 @@
 import { checkString } from "./input/check.js";
-import { compilePrintf, fillPrintf } from "./printf/compile-printf.js";
-import { cached } from "./runtime/cache.js";
+import { fillPrintf, plainPrintf } from "./printf/compile-printf.js";
 import type { Argument, SprintfArgs } from "./typecheck/arguments.js";
-import { COLUMNS } from "./width/ruler.js";
-
-export const printfFor = /* @__PURE__ */ cached((template) => compilePrintf(template, COLUMNS));
 
 /**
  * Python's `%` operator, with POSIX's `%2$s` as well. Too few or too many arguments is an error.
@@ -19,5 +15,5 @@ export function sprintf<T extends string, Args extends Argument[]>(
   ...args: SprintfArgs<T, Args>
 ): string {
   checkString(template, "template");
-  return fillPrintf(printfFor(template), args);
+  return fillPrintf(template, plainPrintf(template), args);
 }

@@ -1,4 +1,5 @@
 import { checkChoice, checkCount, checkString } from "../input/check.js";
+import { warnOfMisspelt } from "../input/misspelt.js";
 import { sidesOf, type Wrapper } from "./wraps.js";
 
 /** Text before and after a slot and its wrappers. */
@@ -30,7 +31,8 @@ export function formatSpecification(
   width: number,
   ...rest: WithOptions<Wrapper, FormatSpecificationOptions>
 ): string {
-  const [wrappers, options] = splitOptions<Wrapper, FormatSpecificationOptions>(rest);
+  const { items: wrappers, options } = splitOptions<Wrapper, FormatSpecificationOptions>(rest);
+  warnOfMisspelt(options, ["mode", "prefix", "suffix", "innerPrefix", "innerSuffix"]);
   const { mode = "", innerPrefix = "", innerSuffix = "" } = options;
   checkCount(width, "width");
   checkChoice(mode, "mode", ["", "-"]);
@@ -55,11 +57,13 @@ export function verbatim(text: string, name = "text"): string {
   return text.replaceAll("%", "%%");
 }
 
-export function splitOptions<Item, Options>(rest: WithOptions<Item, Options>): [Item[], Partial<Options>] {
+export function splitOptions<Item, Options>(
+  rest: WithOptions<Item, Options>,
+): { items: Item[]; options: Partial<Options> } {
   const last = rest.at(-1);
   const hasOptions =
     last === undefined || (typeof last === "object" && last !== null && !Array.isArray(last));
   return hasOptions
-    ? [rest.slice(0, -1) as Item[], (last ?? {}) as Partial<Options>]
-    : [[...rest] as Item[], {}];
+    ? { items: rest.slice(0, -1) as Item[], options: (last ?? {}) as Partial<Options> }
+    : { items: [...rest] as Item[], options: {} };
 }

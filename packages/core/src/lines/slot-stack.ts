@@ -1,4 +1,6 @@
 import { checkChoice, checkString } from "../input/check.js";
+import { warnOfMisspelt } from "../input/misspelt.js";
+import { brand, isInstance } from "../runtime/brand.js";
 import {
   dressSlot,
   formatSpecification,
@@ -37,7 +39,8 @@ export class Format {
   #slots: string[] = [];
 
   constructor(...parts: WithOptions<Wrapper | number, FormatOptions>) {
-    const [items, options] = splitOptions<Wrapper | number, FormatOptions>(parts);
+    const { items, options } = splitOptions<Wrapper | number, FormatOptions>(parts);
+    warnOfMisspelt(options, ["mode", "prefix", "suffix", "sep"], { separator: "sep", delimiter: "sep" });
     const { mode = "", prefix = "", suffix = "", sep = " " } = options;
     checkChoice(mode, "mode", ["", "-"]);
     checkString(prefix, "prefix");
@@ -53,12 +56,20 @@ export class Format {
       if (typeof slot === "number") this.pushWrapped(slot);
       else this.push(slot as string);
     }
+    brand(this, "Format");
+  }
+
+  /** @internal A `Format` from another copy of this package is an instance too. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this, "Format");
   }
 
   /** Adds a piece of template, such as `"%d"`, inside its own wrappers only. */
   push(slot: string, ...rest: WithOptions<Wrapper, SlotAffixes>): this {
     checkString(slot, "slot");
-    this.#slots.push(dressSlot(slot, ...splitOptions<Wrapper, SlotAffixes>(rest)));
+    const { items: wrappers, options } = splitOptions<Wrapper, SlotAffixes>(rest);
+    warnOfMisspelt(options, ["prefix", "suffix"]);
+    this.#slots.push(dressSlot(slot, wrappers, options));
     return this;
   }
 

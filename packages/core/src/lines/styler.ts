@@ -1,7 +1,11 @@
+import type { BoundTemplate } from "../field/fill.js";
 import { expected } from "../input/check.js";
+import { showControls } from "../input/describe.js";
 import { errorAt, FormatError } from "../input/format-error.js";
-import { fillPrintf } from "../printf/compile-printf.js";
-import { printfFor } from "../sprintf.js";
+import { fillPrintf, plainPrintf } from "../printf/compile-printf.js";
+import { processWide } from "../runtime/process-wide.js";
+import { warn, warnOnce } from "../runtime/warn.js";
+import { wholeOf } from "../spec/cannot-format.js";
 import { argumentsReadBy } from "../template/compiled.js";
 import { str } from "../value/conversions.js";
 import { literal } from "../value/literal.js";
@@ -17,6 +21,7 @@ type Fill = (args: readonly unknown[]) => string;
 
 /**
  * Formats lines for a log. Arguments that do not fit the format are joined by spaces, so no line is lost.
+ * What a function throws goes to `console.warn`, once for each function.
  *
  * ```js
  * const score = new Styler("%s scored %d");
@@ -24,12 +29,12 @@ type Fill = (args: readonly unknown[]) => string;
  * ```
  */
 export class Styler {
-  readonly #fill: Fill | undefined;
+  readonly #fill: Fill;
   readonly #bound: readonly unknown[];
 
   /** `bound` arguments go before those of each `feed`. */
   constructor(formatter?: StylerFormat, ...bound: unknown[]) {
-    this.#fill = formatter === undefined ? undefined : fillOf(formatter);
+    this.#fill = formatter === undefined ? join : fillOf(formatter);
     this.#bound = bound;
   }
 
@@ -38,31 +43,45 @@ export class Styler {
     return join(values);
   }
 
-  /** Formats the arguments, or joins them if that throws. */
+  /** Formats the arguments, or joins them if they do not fit. */
   feed(...args: unknown[]): string {
-    const values = this.#bound.length === 0 ? args : [...this.#bound, ...args];
-    try {
-      return (this.#fill ?? join)(values);
-    } catch {
-      return join(values);
-    }
+    return this.#fill(this.#bound.length === 0 ? args : [...this.#bound, ...args]);
   }
 }
 
 function fillOf(formatter: StylerFormat): Fill {
-  if (typeof formatter === "function") {
-    // A function from `compile` ignores surplus arguments, which would be lost. So would all, if it gives nothing.
-    const limit = argumentsReadBy(formatter);
-    return (args) => (args.length > limit ? join(args) : str(formatter(...args) ?? join(args)));
-  }
+  if (typeof formatter === "function") return functionFill(formatter);
   if (typeof formatter !== "string" && !(formatter instanceof Format)) {
     throw new TypeError(expected("the format", "a % template, a Format or a function", formatter));
   }
-  const template = String(formatter);
+  return templateFill(String(formatter));
+}
+
+function functionFill(format: (...args: unknown[]) => unknown): Fill {
+  // A function from `compile` ignores surplus arguments, which would be lost. So would all, if it gives nothing.
+  const limit = argumentsReadBy(format);
+  return (args) => {
+    try {
+      return args.length > limit ? join(args) : str(format(...args) ?? join(args));
+    } catch (error) {
+      warnOfThrow(format, error);
+      return join(args);
+    }
+  };
+}
+
+function warnOfThrow(format: object, error: unknown): void {
+  const reported = processWide("formats that threw", () => new WeakSet<object>());
+  if (reported.has(format)) return;
+  reported.add(format);
+  warn(joinedBecause("its format", error));
+}
+
+function templateFill(template: string): Fill {
   const hasBraces = /\{[^{}]*\}/.test(template);
   try {
-    const bound = printfFor(template);
-    if (bound.fields.length > 0) return (args) => fillPrintf(bound, args);
+    const bound = plainPrintf(template);
+    if (bound.fields.length > 0) return (args) => fillOrJoin(template, bound, args);
   } catch (error) {
     // In "{:.1%}" the fault is the language, not the slot "%}".
     if (!(error instanceof FormatError && hasBraces)) throw error;
@@ -70,7 +89,21 @@ function fillOf(formatter: StylerFormat): Fill {
   const rule = hasBraces
     ? "expected a well-formed % template; for one in braces, pass compile(template)"
     : "expected at least one slot, such as %s";
-  throw errorAt({ template, start: 0, end: template.length }, "INVALID_TEMPLATE", "Cannot find a slot", rule);
+  throw errorAt(wholeOf(template), "INVALID_TEMPLATE", "Cannot find a slot", rule);
+}
+
+function fillOrJoin(template: string, bound: BoundTemplate, args: readonly unknown[]): string {
+  try {
+    return fillPrintf(template, bound, args);
+  } catch (error) {
+    // Values that do not fit are expected. Any other error comes from a value's own code.
+    if (!(error instanceof FormatError)) warnOnce(`format ${template}`, joinedBecause("a value", error));
+    return join(args);
+  }
+}
+
+function joinedBecause(culprit: string, error: unknown): string {
+  return `A line's values are joined by spaces, since ${culprit} threw ${showControls(wordsOf(error, false).join(""))}`;
 }
 
 function join(values: readonly unknown[]): string {

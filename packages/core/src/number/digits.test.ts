@@ -1,23 +1,26 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fractionDigits, tabledDigits, wholeDigits } from "./digits.js";
+import { takeText } from "../runtime/text-buffer.js";
+import { digitCount, putFraction, putThousands, quickDigits } from "./digits.js";
 import { COMMAS, groupDigits } from "./grouping.js";
 import { withPoint } from "./round.js";
 
-test("digits from the tables are the engine's own, with the point, commas and sign of the general path", () => {
-  const nearTheLimit = fc.nat(5000).map((gap) => 1e9 - 1 - gap);
+test("digits from the buffer are the engine's own, with the point and commas of the general path", () => {
+  const nearAPower = fc
+    .tuple(fc.nat(9), fc.nat(1))
+    .map(([power, gap]) => Math.min(10 ** power - gap, 1e9 - 1));
   fc.assert(
     fc.property(
-      fc.oneof(fc.nat(2000), fc.nat(1e9 - 1), nearTheLimit),
-      fc.nat(3),
-      fc.nat(999),
+      fc.oneof(fc.nat(2000), fc.nat(1e9 - 1), nearAPower),
+      fc.nat(6),
+      fc.nat(999_999),
       (whole, places, rest) => {
         const scale = 10 ** places;
         const scaled = whole * scale + (rest % scale);
         const text = withPoint(String(scaled), places);
-        expect(tabledDigits(scaled, scale)).toBe(text);
-        const decimals = places > 0 ? fractionDigits(rest % scale, scale) : "";
-        expect(wholeDigits(whole, true, true) + decimals).toBe(`-${groupDigits(text, COMMAS)}`);
+        expect(quickDigits(scaled, scale, places)).toBe(text);
+        const end = putFraction(putThousands(0, whole, digitCount(whole)), rest % scale, places);
+        expect(takeText(end)).toBe(groupDigits(text, COMMAS));
       },
     ),
     { numRuns: 5000 },
@@ -25,9 +28,9 @@ test("digits from the tables are the engine's own, with the point, commas and si
 });
 
 test.each([
-  [1e9, 1],
-  [1, 1e4],
-  [NaN, 1],
-])("%d / %d is left to the general path", (scaled, scale) => {
-  expect(tabledDigits(scaled, scale)).toBeUndefined();
+  [1e9, 0],
+  [1, 7],
+  [NaN, 0],
+])("%d with %d decimals is left to the general path", (scaled, places) => {
+  expect(quickDigits(scaled, 10 ** places, places)).toBeUndefined();
 });

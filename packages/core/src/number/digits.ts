@@ -1,56 +1,53 @@
-// Engines turn a number into text in a slow call into their runtime. Joining three digits at a time from small
-// tables is several times faster. They are filled on first use.
-const POSITIVE: string[] = [];
-const NEGATIVE: string[] = [];
-const PLAIN_GROUPS: string[] = [];
-const COMMA_GROUPS: string[] = [];
-/** ".0" to ".9" from index 10, ".00" to ".99" from 100, and ".000" to ".999" from 1000. */
-const FRACTIONS: string[] = [];
+// Engines turn a number into text in a slow call into their runtime. Putting its digits into the buffer is several
+// times faster.
+import { putCode, putDigits, takeShortText } from "../runtime/text-buffer.js";
 
-function fillTables(): void {
-  for (let value = 0; value < 2000; value++) {
-    const afterFirst = String(value).slice(1);
-    FRACTIONS.push("." + afterFirst);
-    if (value < 1000) {
-      POSITIVE.push(String(value));
-      NEGATIVE.push("-" + value);
-    } else {
-      PLAIN_GROUPS.push(afterFirst);
-      COMMA_GROUPS.push("," + afterFirst);
-    }
-  }
+/** The buffer takes figures that are below this, with at most `MAX_QUICK_PLACES` decimals. */
+export const QUICK_LIMIT = 1e9;
+export const MAX_QUICK_PLACES = 6;
+
+const COMMA = 0x2c;
+const POINT = 0x2e;
+
+/** How many digits a whole number below `QUICK_LIMIT` has. A sum has no branch for the processor to guess wrong. */
+export function digitCount(whole: number): number {
+  return (
+    1 +
+    +(whole >= 10) +
+    +(whole >= 100) +
+    +(whole >= 1e3) +
+    +(whole >= 1e4) +
+    +(whole >= 1e5) +
+    +(whole >= 1e6) +
+    +(whole >= 1e7) +
+    +(whole >= 1e8)
+  );
 }
 
-/** The tables write whole numbers below this. */
-export const TABLE_LIMIT = 1e9;
-
-/**
- * Writes `scaled / scale`, for a whole number `scaled` and a power of ten. It gives nothing if that takes more than
- * nine digits before the point or three after it.
- */
-export function tabledDigits(scaled: number, scale: number): string | undefined {
-  const quotient = scaled / scale;
-  if (!(quotient < TABLE_LIMIT && scale <= 1000)) return undefined;
-  const whole = quotient | 0;
-  const text = wholeDigits(whole, false, false);
-  return scale === 1 ? text : text + fractionDigits(scaled - whole * scale, scale);
-}
-
-/** Writes a whole number from 0 to below `TABLE_LIMIT`, after a minus sign if `isNegative`. */
-export function wholeDigits(whole: number, commas: boolean, isNegative: boolean): string {
-  if (POSITIVE.length === 0) fillTables();
-  const leading = isNegative ? NEGATIVE : POSITIVE;
-  if (whole < 1000) return leading[whole] as string;
-  const groups = commas ? COMMA_GROUPS : PLAIN_GROUPS;
+/** Puts a whole number of `count` digits, with commas between its thousands. */
+export function putThousands(at: number, whole: number, count: number): number {
+  if (count <= 3) return putDigits(at, whole, count);
   const thousands = (whole / 1000) | 0;
-  const last = groups[whole - thousands * 1000] as string;
-  if (thousands < 1000) return leading[thousands] + last;
-  const millions = (thousands / 1000) | 0;
-  return (leading[millions] as string) + groups[thousands - millions * 1000] + last;
+  const end =
+    count <= 6
+      ? putDigits(at, thousands, count - 3)
+      : putGroup(putDigits(at, (whole / 1e6) | 0, count - 6), thousands);
+  return putGroup(end, whole);
 }
 
-/** Writes `part / scale` from its point on, for a `scale` of 10, 100 or 1000 and a whole `part` below it. */
-export function fractionDigits(part: number, scale: number): string {
-  if (FRACTIONS.length === 0) fillTables();
-  return FRACTIONS[(part + scale) | 0] as string;
+function putGroup(at: number, whole: number): number {
+  return putDigits(putCode(at, COMMA), whole, 3);
+}
+
+/** Puts a point and `places` decimals, unless there are none. */
+export function putFraction(at: number, fraction: number, places: number): number {
+  return places === 0 ? at : putDigits(putCode(at, POINT), fraction, places);
+}
+
+/** Writes `scaled / scale`, for a whole `scaled` and `scale` = 10^`places`. Past the limits, it gives nothing. */
+export function quickDigits(scaled: number, scale: number, places: number): string | undefined {
+  const quotient = scaled / scale;
+  if (!(quotient < QUICK_LIMIT && places <= MAX_QUICK_PLACES)) return undefined;
+  const whole = quotient | 0;
+  return takeShortText(putFraction(putDigits(0, whole, digitCount(whole)), scaled - whole * scale, places));
 }

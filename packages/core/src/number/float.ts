@@ -1,6 +1,6 @@
 import { fixed, type Scientific, significant, withPoint } from "./round.js";
 
-const DEFAULT_PRECISION = 6;
+export const DEFAULT_PRECISION = 6;
 /** Python writes a float in full from 10^-4, and with no precision given, below 10^16. */
 const MIN_EXPONENT = -4;
 const MAX_SHORTEST_EXPONENT = 16;

@@ -1,4 +1,4 @@
-import { tabledDigits } from "./digits.js";
+import { MAX_QUICK_PLACES, quickDigits } from "./digits.js";
 
 /** A number that is not negative, as `digits[0].digits[1…]` × 10^`exponent`. */
 export interface Scientific {
@@ -16,8 +16,10 @@ const MAX_PLACES = 1074;
 
 /** Writes a finite `value` that is not negative with `places` decimals, rounded as CPython does. */
 export function fixed(value: number, places: number): string {
-  const scale = POWERS_OF_TEN[Math.min(places, 4)] as number;
-  return tabledDigits(roundIfSure(value * scale), scale) ?? withPoint(scaledDigits(value, places), places);
+  const scale = POWERS_OF_TEN[Math.min(places, MAX_QUICK_PLACES)] as number;
+  return (
+    quickDigits(roundIfSure(value * scale), scale, places) ?? withPoint(scaledDigits(value, places), places)
+  );
 }
 
 /** Rounds a finite `value` above zero to `count` significant digits, as CPython does. */
@@ -50,7 +52,7 @@ export function scaledDigits(value: number | bigint, places: number): string {
   if (typeof value === "bigint" || Math.abs(places) > 22) return exactDigits(value, places);
   const power = POWERS_OF_TEN[Math.abs(places)] as number;
   const rounded = roundIfSure(places < 0 ? value / power : value * power);
-  return Number.isNaN(rounded) ? exactDigits(value, places) : (tabledDigits(rounded, 1) ?? String(rounded));
+  return Number.isNaN(rounded) ? exactDigits(value, places) : (quickDigits(rounded, 1, 0) ?? String(rounded));
 }
 
 /** `scaledDigits` in whole-number arithmetic. A tie goes to the even neighbour. */

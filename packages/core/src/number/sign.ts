@@ -3,6 +3,6 @@ export type Sign = "-" | "+" | " ";
 
 export const SIGNS: readonly Sign[] = ["-", "+", " "];
 
-export function signText(isNegative: boolean, sign: Sign): string {
+export function signText(isNegative: boolean, sign: Sign = "-"): string {
   return isNegative ? "-" : sign === "-" ? "" : sign;
 }

@@ -1,33 +1,38 @@
+import { PLAIN } from "../field/bind-spec.js";
+import type { BoundSpec } from "../field/bind-type.js";
+import { bindField, type Escape } from "../field/bound-field.js";
+import { type BoundTemplate, bindTemplate, fill } from "../field/fill.js";
+import { countArguments, readArgument } from "../field/path.js";
 import { MAX_COUNT } from "../input/check.js";
 import { describe } from "../input/describe.js";
 import { errorAt } from "../input/format-error.js";
-import type { Renderer } from "../spec/renderer.js";
-import { type BoundField, type BoundTemplate, type Escape, fill } from "../template/fill.js";
-import { countArguments, readArgument, readNames, readPath } from "../template/path.js";
+import { cached } from "../runtime/cache.js";
+import { wholeOf } from "../spec/cannot-format.js";
+import type { Surroundings } from "../spec/style.js";
 import { isPlainObject } from "../value/plain-object.js";
-import type { Ruler } from "../width/ruler.js";
+import { bindSlot } from "./bind-slot.js";
 import { type Count, parsePrintf, type Slot } from "./parse-printf.js";
-import { slotRenderer } from "./slot-renderer.js";
 
-/** A `%` template, ready to take its arguments. */
-export interface BoundPrintf extends BoundTemplate {
-  readonly template: string;
-  readonly argumentCount: number;
-}
+/** A `%` template as the plain functions read it. */
+export const plainPrintf = /* @__PURE__ */ cached((template) => compilePrintf(template, PLAIN));
 
-/** Parses a `%` template, and binds each slot to its renderer. */
-export function compilePrintf(template: string, ruler: Ruler, escape?: Escape): BoundPrintf {
+/** Parses a `%` template, and binds each slot to its type. */
+export function compilePrintf(template: string, surroundings: Surroundings, escape?: Escape): BoundTemplate {
   const { slots, tail, argumentCount } = parsePrintf(template);
-  return { fields: slots.map((slot) => bindSlot(slot, ruler, escape)), tail, template, argumentCount };
+  const fields = slots.map((slot) => {
+    const specWith = (args: readonly unknown[]): BoundSpec => bindCounted(slot, args, surroundings);
+    const hasStar = typeof slot.width === "object" || typeof slot.precision === "object";
+    return bindField(slot, slot.argument, hasStar ? specWith : specWith([]), escape);
+  });
+  return bindTemplate(fields, tail, argumentCount);
 }
 
 /** Unlike a template in braces, a `%` template must use every argument. */
-export function fillPrintf(bound: BoundPrintf, args: readonly unknown[]): string {
-  const { template, argumentCount } = bound;
+export function fillPrintf(template: string, bound: BoundTemplate, args: readonly unknown[]): string {
+  const { argumentCount } = bound;
   if (args.length <= argumentCount || (argumentCount === 0 && isOneMapping(args))) return fill(bound, args);
-  const place = { template, start: 0, end: template.length };
   const rule = `expected ${countArguments(argumentCount)}, got ${args.length}`;
-  throw errorAt(place, "SURPLUS_ARGUMENT", "Cannot use every argument", rule);
+  throw errorAt(wholeOf(template), "SURPLUS_ARGUMENT", "Cannot use every argument", rule);
 }
 
 /** As in Python, a template need not use any of the names that it is given. */
@@ -35,29 +40,13 @@ function isOneMapping(args: readonly unknown[]): boolean {
   return args.length === 1 && (args[0] instanceof Map || isPlainObject(args[0]));
 }
 
-function bindSlot(slot: Slot, ruler: Ruler, escape: Escape | undefined): BoundField {
-  const { before, argument, path, width, precision, type } = slot;
-  const rendererFor = (args: readonly unknown[]): Renderer =>
-    slotRenderer(
-      slot,
-      readCount(width, "width", args, slot),
-      precision === undefined ? undefined : Math.max(readCount(precision, "precision", args, slot), 0),
-      ruler,
-    );
-  const render = typeof width === "object" || typeof precision === "object" ? undefined : rendererFor([]);
-  const isNamed = path.length > 0;
-  return {
-    place: slot,
-    before,
-    argument: isNamed ? -1 : argument,
-    read: (args) =>
-      isNamed ? readPath(readNames(args, 0, slot), path, slot) : readArgument(args, argument, slot),
-    write(value, args) {
-      const text = (render ?? rendererFor(args))(value, slot);
-      return escape ? escape(text, value, type) : text;
-    },
-    shortcut: escape ? undefined : render?.shortcut?.(before),
-  };
+function bindCounted(slot: Slot, args: readonly unknown[], surroundings: Surroundings): BoundSpec {
+  const width = readCount(slot.width, "width", args, slot);
+  const precision =
+    slot.precision === undefined
+      ? undefined
+      : Math.max(readCount(slot.precision, "precision", args, slot), 0);
+  return bindSlot({ type: slot.type, flags: slot.flags, width, precision }, surroundings);
 }
 
 function readCount(count: Count, name: string, args: readonly unknown[], slot: Slot): number {

@@ -1,6 +1,8 @@
+import type { Field } from "../field/bound-field.js";
+import { keyStep, NO_PATH } from "../field/path.js";
 import { describe } from "../input/describe.js";
-import { errorAt, type Place } from "../input/format-error.js";
-import { keyStep, type Step } from "../template/path.js";
+import { errorAt } from "../input/format-error.js";
+import type { Sign } from "../number/sign.js";
 
 /** A `%` template taken apart: its slots, each with the text before it, and the text after the last. */
 export interface PrintfTemplate {
@@ -10,21 +12,31 @@ export interface PrintfTemplate {
 }
 
 /** `%[(name)|number$][flags][width][.precision][h|l|L]type`. */
-export interface Slot extends Place {
-  readonly before: string;
+export interface Slot extends Field {
   readonly argument: number;
-  /** The name to read from the argument, if there is one. */
-  readonly path: readonly Step[];
-  readonly flags: string;
+  readonly flags: SlotFlags;
   readonly width: Count;
   readonly precision: Count | undefined;
-  readonly type: string;
+  readonly type: SlotType;
 }
+
+export interface SlotFlags {
+  /** `-`. */
+  readonly isLeft: boolean;
+  /** `+` or a space. */
+  readonly sign: Sign | undefined;
+  /** `#`. */
+  readonly alternate: true | undefined;
+  /** `0`. */
+  readonly hasZeros: boolean;
+}
+
+export type SlotType = (typeof TYPES)[number];
 
 /** A width or a precision: written out, or for `*` taken from an argument. */
 export type Count = number | { readonly argument: number };
 
-const TYPES = "acdeEfFgGiorsuxX";
+const TYPES = ["a", "c", "d", "e", "E", "f", "F", "g", "G", "i", "o", "r", "s", "u", "x", "X"] as const;
 // What follows the name, in the order of the grammar. Every part is optional, so it always matches.
 const PARTS = /(\d+\$)?([-+ #0]*)(\*(?:\d+\$)?|\d*)(?:\.(\*(?:\d+\$)?|\d*))?[hlL]?(.?)/suy;
 
@@ -63,21 +75,23 @@ export function parsePrintf(template: string): PrintfTemplate {
       text[0] === "*" ? { argument: claim(text.slice(1)) } : Number(text);
 
     if (nameEnd > template.length) fail('expected a closing ")"');
-    if (type === "" || !TYPES.includes(type)) {
+    if (!isSlotType(type)) {
       const found = type === "" ? "the end" : describe(type);
-      fail(`expected one of the types ${[...TYPES].join(" ")}, got ${found}; write "%%" for a percent sign`);
+      fail(`expected one of the types ${TYPES.join(" ")}, got ${found}; write "%%" for a percent sign`);
     }
     const width = count(widthText);
     const precision = precisionText === undefined ? undefined : count(precisionText);
-    const path = isNamed ? [keyStep(template.slice(start + 2, nameEnd - 1))] : [];
+    const path = isNamed ? [keyStep(template.slice(start + 2, nameEnd - 1))] : NO_PATH;
     return {
       template,
       start,
       end,
       before,
       argument: claim(number, isNamed),
+      isNamed,
       path,
-      flags,
+      conversion: type === "r" || type === "a" ? type : undefined,
+      flags: readFlags(flags),
       width,
       precision,
       type,
@@ -99,6 +113,19 @@ export function parsePrintf(template: string): PrintfTemplate {
     }
   }
   return { slots, tail: text + template.slice(index), argumentCount };
+}
+
+function isSlotType(letter: string): letter is SlotType {
+  return TYPES.includes(letter as SlotType);
+}
+
+function readFlags(flags: string): SlotFlags {
+  return {
+    isLeft: flags.includes("-"),
+    sign: flags.includes("+") ? "+" : flags.includes(" ") ? " " : undefined,
+    alternate: flags.includes("#") || undefined,
+    hasZeros: flags.includes("0"),
+  };
 }
 
 /** As in Python, a name may hold balanced parentheses. Gives the template's length if it never closes. */

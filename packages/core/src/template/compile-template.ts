@@ -1,50 +1,37 @@
-import type { Place } from "../input/format-error.js";
-import type { Renderer } from "../spec/renderer.js";
-import { CONVERSIONS } from "../value/conversions.js";
-import { type BoundField, type BoundTemplate, type Escape, fill } from "./fill.js";
-import { type Field, parseTemplate, type Template } from "./parse-template.js";
-import { readArgument, readNames, readPath } from "./path.js";
+import type { BoundSpec } from "../field/bind-type.js";
+import { type BoundField, bindField, type Escape } from "../field/bound-field.js";
+import { type BoundTemplate, bindTemplate, fill } from "../field/fill.js";
+import { type BraceField, parseTemplate, type Template, type WholeTemplate } from "./parse-template.js";
 
-/** Parses a template in braces, and binds each field to the renderer for its spec. */
-export function compileTemplate(
-  text: string,
-  rendererFor: (spec: string) => Renderer,
-  escape?: Escape,
-): BoundTemplate {
-  const template = parseTemplate(text);
+type SpecFor = (text: string) => BoundSpec;
 
-  function bindFields({ fields, tail }: Template, escape?: Escape): BoundTemplate {
-    return { fields: fields.map((field) => bindField(field, escape)), tail };
-  }
-
-  function bindField(field: Field, escape: Escape | undefined): BoundField {
-    const { before, argument, path, conversion, spec } = field;
-    const bound = typeof spec === "string" ? rendererFor(spec) : bindFields(spec);
-    return {
-      place: field,
-      before,
-      argument: argument === undefined || path.length > 0 ? -1 : argument,
-      read(args) {
-        const root =
-          argument === undefined
-            ? readNames(args, template.namedArgument, field)
-            : readArgument(args, argument, field);
-        return readPath(root, path, field);
-      },
-      write(value, args) {
-        const converted = conversion ? CONVERSIONS[conversion](value) : value;
-        const render = typeof bound === "function" ? bound : rendererFor(fill(bound, args));
-        const text = render(converted, field);
-        return escape ? escape(text, value, conversion) : text;
-      },
-      shortcut: conversion || escape || typeof bound !== "function" ? undefined : bound.shortcut?.(before),
-    };
-  }
-
-  return bindFields(template, escape);
+/** Parses a template in braces, and binds each field to its spec. */
+export function compileTemplate(text: string, specFor: SpecFor, escape?: Escape): BoundTemplate {
+  const whole = parseTemplate(text);
+  return bindFields(whole, whole, specFor, escape);
 }
 
-/** The place of a spec that is not part of a template. */
-export function loneSpec(spec: string): Place {
-  return { template: spec, start: 0, end: spec.length };
+function bindFields(
+  { fields, tail }: Template,
+  whole: WholeTemplate,
+  specFor: SpecFor,
+  escape?: Escape,
+): BoundTemplate {
+  const bound = fields.map((field) => bindBraceField(field, whole, specFor, escape));
+  return bindTemplate(bound, tail, whole.namedArgument + (whole.hasNames ? 1 : 0));
+}
+
+export function bindBraceField(
+  field: BraceField,
+  whole: WholeTemplate,
+  specFor: SpecFor,
+  escape?: Escape,
+): BoundField {
+  const spec = field.nested ? bindNestedSpec(field.nested, whole, specFor) : specFor(field.spec);
+  return bindField(field, field.argument ?? whole.namedArgument, spec, escape);
+}
+
+function bindNestedSpec(nested: Template, whole: WholeTemplate, specFor: SpecFor): BoundField["spec"] {
+  const template = bindFields(nested, whole, specFor);
+  return (args) => specFor(fill(template, args));
 }

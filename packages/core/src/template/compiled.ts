@@ -1,19 +1,15 @@
-import { type BoundTemplate, fill } from "./fill.js";
-import { parseTemplate } from "./parse-template.js";
+import { type BoundTemplate, fill } from "../field/fill.js";
 
-const templates = new WeakMap<object, string>();
+/** Registered, so that a `Styler` knows the functions of another copy of this package. */
+const ARGUMENT_COUNT = /* @__PURE__ */ Symbol.for("@fmt/argument-count");
 
-/** The function that `compile` returns for `template`. */
-export function compiled(template: string, bound: BoundTemplate): (...args: unknown[]) => string {
-  const call = (...args: unknown[]): string => fill(bound, args);
-  templates.set(call, template);
-  return call;
+/** The function that `compile` returns. */
+export function compiled(template: BoundTemplate): (...args: unknown[]) => string {
+  const call = (...args: unknown[]): string => fill(template, args);
+  return Object.defineProperty(call, ARGUMENT_COUNT, { value: template.argumentCount });
 }
 
 /** How many arguments a function from `compile` reads. Any other function may read them all. */
 export function argumentsReadBy(call: object): number {
-  const template = templates.get(call);
-  if (template === undefined) return Infinity;
-  const { namedArgument, hasNames } = parseTemplate(template);
-  return namedArgument + (hasNames ? 1 : 0);
+  return (call as { [ARGUMENT_COUNT]?: number })[ARGUMENT_COUNT] ?? Infinity;
 }

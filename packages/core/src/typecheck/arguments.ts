@@ -6,6 +6,7 @@ import type { CompileSpec } from "./compile-spec.js";
 import type { CompileTemplate } from "./compile-template.js";
 import type { InferArguments } from "./infer-arguments.js";
 import type { Count, IsLiteral } from "./scan.js";
+import type { UnknownDirective } from "./strftime.js";
 
 /**
  * The arguments of `format` for the template `T`. With `Args`, the types in a call, it checks them just as
@@ -62,6 +63,15 @@ export type CheckedSpec<Spec extends string, Value, Types = NoTypes> = Checked<
 type SpecProblem<Spec extends string, Value, Types> = Spec extends unknown
   ? IsLiteral<Spec> extends true
     ? Message<ValueFailure<Value, CompileSpec<Spec, Types>>, `{:${Spec}}`>
+    : never
+  : never;
+
+/** `Pattern`, unless it is a literal with a `%` that starts no strftime directive. */
+export type CheckedPattern<Pattern extends string> = Checked<Pattern, PatternProblem<Pattern>>;
+
+type PatternProblem<Pattern extends string> = Pattern extends unknown
+  ? IsLiteral<Pattern> extends true
+    ? `Cannot read the pattern: there is no directive ${UnknownDirective<Pattern>}`
     : never
   : never;
 

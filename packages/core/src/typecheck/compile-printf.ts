@@ -1,4 +1,5 @@
-// Mirrors printf/compile-printf.ts and printf/slot-renderer.ts.
+// Mirrors printf/compile-printf.ts and printf/bind-slot.ts.
+import type { DecimalObject } from "../number/decimal.js";
 import type { ParsePrintf, Reference, TextType, Use } from "./parse-printf.js";
 import type { CountAbove, IsLiteral } from "./scan.js";
 import type {
@@ -51,4 +52,6 @@ type SlotRule<Type> = Type extends TextType
     ? Rule<string | number | bigint, "expected one character or its code point">
     : Type extends "*"
       ? Rule<number | bigint, "expected a whole number for the *">
-      : NumericRule;
+      : Type extends "f" | "F"
+        ? Rule<NumericRule["takes"] | DecimalObject, NumericRule["words"]>
+        : NumericRule;

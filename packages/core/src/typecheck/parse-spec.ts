@@ -53,12 +53,27 @@ type Separator<Text extends string> = Text extends `${infer First extends "," | 
   ? (First extends "," ? "comma" : "underscore") | Precision<Rest>
   : Precision<Text>;
 
-type Precision<Text extends string> = Text extends `.${Digit}${infer Rest}`
-  ? "precision" | Threshold<Skip<Rest, Digit>>
+type Precision<Text extends string> = Text extends `.${infer First}${infer Rest}`
+  ? First extends Digit
+    ? "precision" | FractionSeparator<Skip<Rest, Digit>>
+    : First extends "," | "_"
+      ? "grouped fraction" | Threshold<Rest>
+      : Type<Text>
+  : Threshold<Text>;
+
+type FractionSeparator<Text extends string> = Text extends `${"," | "_"}${infer Rest}`
+  ? "grouped fraction" | Threshold<Rest>
   : Threshold<Text>;
 
 type Threshold<Text extends string> = Text extends `(${infer Figure})${infer Rest}`
   ? Skip<Figure, Digit | "."> extends ""
-    ? "threshold" | Type<Rest>
+    ? "threshold" | Localized<Rest>
+    : Type<Text>
+  : Localized<Text>;
+
+/** `L` is an option only before a type of one character. */
+type Localized<Text extends string> = Text extends `L${infer Name}${infer Rest}`
+  ? Rest extends ""
+    ? "L" | Type<Name>
     : Type<Text>
   : Type<Text>;

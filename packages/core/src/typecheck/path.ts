@@ -1,4 +1,4 @@
-// Mirrors template/path.ts. Each step keeps those members of a union that have the key, and fails if none has.
+// Mirrors field/path.ts. Each step keeps those members of a union that have the key, and fails if none has.
 import type { ToIndex } from "./scan.js";
 
 /** What a read found. The box tells a value of type `never` from no value, which is a bare `never`. */

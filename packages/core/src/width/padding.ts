@@ -1,6 +1,11 @@
 /** Left, right, centred, or with the fill between a number's sign and its digits. */
 export type Align = "<" | ">" | "^" | "=";
 
+/** An alignment in words, as a type names its usual one. */
+export type Side = "left" | "right" | "center";
+
+export const ALIGNS: Readonly<Record<Side, Align>> = { left: "<", right: ">", center: "^" };
+
 /** How to fill a field out to its width. */
 export interface Padding {
   readonly width: number;
@@ -29,7 +34,7 @@ export function pad(body: string, width: number, padding: Padding, sign = ""): s
   }
 }
 
-export function filler(gap: number, { fill, fillWidth }: Padding): string {
+function filler(gap: number, { fill, fillWidth }: Padding): string {
   if (fill === " " && gap < SPACES.length) {
     // `join` makes one flat string, where `repeat` makes a tree that each result would walk again.
     SPACES[gap] ??= new Array(gap).fill(" ").join("");

@@ -1,5 +1,4 @@
 import { textWidth } from "./display-width.js";
-import { type Padding, pad } from "./padding.js";
 import { ESCAPE_SEQUENCE } from "./scanner.js";
 import { takeColumns } from "./take-columns.js";
 
@@ -28,9 +27,3 @@ export const CODE_POINTS: Ruler = {
   },
   take: (text, limit) => [...text.slice(0, 2 * limit)].slice(0, limit).join(""),
 };
-
-/** Cuts `text` to `precision`, if there is one, and pads it. */
-export function fitText(text: string, padding: Padding, ruler: Ruler, precision?: number): string {
-  const kept = precision === undefined ? text : ruler.take(text, precision);
-  return padding.width === 0 ? kept : pad(kept, ruler.measure(kept), padding);
-}

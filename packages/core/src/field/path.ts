@@ -16,6 +16,9 @@ export interface Step {
 const ABSENT = /* @__PURE__ */ Symbol("absent");
 const FORBIDDEN_KEYS = ["__proto__", "constructor", "prototype"];
 
+/** The path of a field that is just an argument. */
+export const NO_PATH: readonly Step[] = [];
+
 export function keyStep(key: string, isAttribute = false): Step {
   const index = /^\d+$/.test(key) ? Number(key) : undefined;
   return { key, index, isAttribute, isForbidden: FORBIDDEN_KEYS.includes(key) };

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { format, formatValue } from "../format.js";
 import { outcome } from "../input/format-error.fixture.js";
-import { FORMAT } from "./formattable.js";
+import { FORMAT } from "../spec/formattable.js";
 
 describe("JavaScript's values", () => {
   test.each([
