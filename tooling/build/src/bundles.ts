@@ -80,6 +80,8 @@ export async function writeBundles(compiled: string): Promise<void> {
     });
     const written = await bundle.write({
       ...output,
+      // In the standalone build, these two would break into a chunk for each set of packages that use a part.
+      manualChunks: (file) => /dist[\\/]packages[\\/](core|text)[\\/]/.exec(file)?.[1],
       sourcemap: true,
       sourcemapExcludeSources: true,
       hoistTransitiveImports: false,

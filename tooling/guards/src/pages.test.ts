@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { markdownBlocks, withAssertions } from "@fmt/presets/examples";
+import { fileLinks, markdownBlocks, withAssertions } from "@fmt/presets/examples";
 import { typeErrors } from "@fmt/presets/type-check";
 import { ROOT, readPackages } from "@fmt/presets/workspace";
 import { expect, onTestFinished, test } from "vitest";
@@ -12,13 +12,16 @@ const pages = [
   ...readPackages().map(({ name }) => `packages/${name}/README.md`),
 ].map((path) => ({ path, text: readFileSync(join(ROOT, path), "utf8") }));
 
+const links = pages.flatMap(({ path, text }) => fileLinks(text).map((target) => ({ path, target })));
+
 test("every link to a file leads to one", () => {
-  const broken = pages.flatMap(({ path, text }) =>
-    [...text.replace(/^(`{3,}).*?^\1$|`[^`\n]*`/gms, "").matchAll(/\]\((?!\w+:)([^)#]+)/g)]
-      .filter(([, target]) => !existsSync(join(ROOT, dirname(path), target)))
-      .map(([, target]) => `${path}: ${target}`),
+  expect(links.filter(({ path, target }) => !existsSync(join(ROOT, dirname(path), target)))).toEqual([]);
+});
+
+test("no link leads out of a package, whose tarball has only its own files", () => {
+  expect(links.filter(({ path, target }) => path.startsWith("packages/") && target.startsWith(".."))).toEqual(
+    [],
   );
-  expect(broken).toEqual([]);
 });
 
 test("every TypeScript example compiles, apart from the lines marked as errors", async () => {

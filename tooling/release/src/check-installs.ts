@@ -1,60 +1,76 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+// Usage: check-installs.js [WORD…], to run only the checks that have one of the words in their names.
 import { pathToFileURL } from "node:url";
-import { COMPILERS, typeErrors } from "@fmt/presets/type-check";
 import { entryPoints, ROOT, type WorkspacePackage } from "@fmt/presets/workspace";
-import { check, newProject, run } from "./shell.js";
-import { packAll, tarballOf } from "./tarballs.js";
+import { checkContents } from "./contents.js";
+import { INSTALLERS, newProject } from "./project.js";
+import {
+  COMPILERS,
+  IN_JEST,
+  IN_NODE,
+  IN_TYPESCRIPT,
+  type SetUp,
+  TEST_RUNNERS,
+  WITH_FORMAT,
+} from "./set-ups.js";
+import { check, run } from "./shell.js";
+import { npmPack, packAll, packStandalone, tarballOf } from "./tarballs.js";
 
 const packages = packAll();
+const rootTarball = npmPack(ROOT);
+const standalone = packStandalone(rootTarball);
+const umbrella = packages.find(({ name }) => name === "all") as WorkspacePackage;
 
-/** A package and the packages of ours that it needs. No registry has them, so npm must be given each. */
-function withDependencies(root: WorkspacePackage): WorkspacePackage[] {
+/** The tarballs of a package and of those that it needs. No registry has them, so npm must be given each. */
+function tarballsFor(root: WorkspacePackage): string[] {
   const direct = packages.filter(({ manifest }) => manifest.name in root.manifest.dependencies);
-  return [...new Set([root, ...direct.flatMap(withDependencies)])];
+  return [...new Set([tarballOf(root), ...direct.flatMap(tarballsFor)])];
 }
 
-/** Imports, requires and type-checks every entry point in a project that has only `specs` installed. */
-async function useInstalled(item: WorkspacePackage, specs: readonly string[]): Promise<void> {
-  const project = newProject(specs);
-  const entries = entryPoints(item);
-  for (const [file, load] of [
-    ["main.mjs", "await import"],
-    ["main.cjs", "require"],
-  ] as const) {
-    const loads = entries.map((entry) => `${load}("${entry}")`);
-    const script = `const [api] = [${loads}]; import("./smoke.js").then(({ smoke }) => smoke("${item.name}", api));`;
-    writeFileSync(join(project, file), script);
-    run(project, process.execPath, file);
-  }
-
-  const consumer = join(project, "consumer.ts");
-  const lines = entries.map((entry, index) => `export * as entry${index} from "${entry}";`);
-  if (item.name === "core" || item.name === "all") {
-    lines.push(`import { format } from "${entries[0]}";`, "// @ts-expect-error", 'format("{:d}", "1");');
-  }
-  writeFileSync(consumer, lines.join("\n"));
-  for (const compiler of COMPILERS) {
-    for (const flags of [
-      ["--lib", "es2022"],
-      ["--module", "preserve"],
-    ]) {
-      const errors = await typeErrors(compiler, [consumer], flags);
-      if (errors.length > 0)
-        throw new Error(`TypeScript ${compiler} ${flags.join(" ")}:\n${errors.join("\n")}`);
-    }
+/** Tries each set-up on a package, in a project that is made when the first one needs it. */
+async function tryIn(
+  label: string,
+  item: WorkspacePackage,
+  setUps: Readonly<Record<string, SetUp>>,
+  make: () => string,
+): Promise<void> {
+  let project: string | undefined;
+  for (const [name, setUp] of Object.entries(setUps)) {
+    await check(`${label}: ${name}`, () => {
+      project ??= make();
+      setUp({ project, name: item.name, entries: entryPoints(item) });
+    });
   }
 }
 
-for (const item of packages) {
-  const { name } = item.manifest;
-  await check(`${name} passes publint and arethetypeswrong`, () => {
-    run(import.meta.dirname, "pnpm", "exec", "publint", "--strict", tarballOf(item));
-    run(import.meta.dirname, "pnpm", "exec", "attw", "--profile", "esm-only", tarballOf(item));
+for (const tarball of [...packages.map(tarballOf), standalone]) {
+  await check(`${tarball.replace(/.*[\\/]/, "")}: publint, attw, links and maps`, () => {
+    run(import.meta.dirname, "pnpm", "exec", "publint", "--strict", tarball);
+    run(import.meta.dirname, "pnpm", "exec", "attw", "--profile", "strict", tarball);
+    checkContents(tarball);
   });
-  await check(`${name} works from tarballs`, () => useInstalled(item, withDependencies(item).map(tarballOf)));
-  if (item.name !== "all") continue;
-  await check(`${name} works from the last commit's Git URL`, () =>
-    useInstalled(item, [`${name}@git+${pathToFileURL(ROOT)}`]),
+}
+
+for (const item of packages.filter((item) => item !== umbrella)) {
+  await tryIn(`${item.manifest.name} alone`, item, { ...IN_NODE, ...IN_TYPESCRIPT }, () =>
+    newProject([...tarballsFor(item), ...COMPILERS]),
   );
 }
+
+const EVERY_SET_UP = { ...IN_NODE, ...IN_TYPESCRIPT, ...IN_JEST, ...WITH_FORMAT };
+const TOOLS = [...COMPILERS, ...TEST_RUNNERS];
+await tryIn("@fmt/all from each tarball", umbrella, EVERY_SET_UP, () =>
+  newProject([...tarballsFor(umbrella), ...TOOLS]),
+);
+await tryIn("@fmt/all standalone", umbrella, EVERY_SET_UP, () => newProject([standalone, ...TOOLS]));
+
+for (const [manager, command] of Object.entries(INSTALLERS)) {
+  await tryIn(`${manager}, the standalone tarball`, umbrella, IN_NODE, () =>
+    newProject([standalone], command),
+  );
+  await tryIn(`${manager}, the root's npm pack`, umbrella, IN_NODE, () =>
+    newProject([`@fmt/all@file:${rootTarball}`], command),
+  );
+}
+await tryIn("npm, the last commit's Git URL", umbrella, IN_NODE, () =>
+  newProject([`@fmt/all@git+${pathToFileURL(ROOT)}`]),
+);

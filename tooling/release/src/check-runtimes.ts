@@ -1,7 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { smokeInChromium } from "./chromium.js";
-import { check, newProject, run } from "./shell.js";
+import { newProject } from "./project.js";
+import { check, run } from "./shell.js";
 import { packAll, tarballOf } from "./tarballs.js";
 
 /** Each runtime's npm package, its command, and the arguments that run a file. */
@@ -15,19 +16,19 @@ const RUNTIMES = [
 const SCRIPT = `
   import * as api from "@fmt/all";
   import { DiskFile } from "@fmt/all/file/node";
-  import { smoke } from "./smoke.js";
+  import { smoke } from "./smoke.mjs";
   await smoke("all", api);
-  if (JSON.parse(new DiskFile("package.json").open().read()).type !== "module") throw new Error("DiskFile misread");
+  if (JSON.parse(new DiskFile("package.json").open().read()).private !== true) throw new Error("DiskFile misread");
 `;
 
 const project = newProject(packAll().map(tarballOf));
-writeFileSync(join(project, "main.js"), SCRIPT);
+writeFileSync(join(project, "main.mjs"), SCRIPT);
 
 for (const [name, command, args] of RUNTIMES) {
   const runtime = (...rest: string[]): string =>
     run(project, "npx", "--yes", "--package", name, "--", command, ...rest);
   await check(name, () => {
-    runtime(...args, "main.js");
+    runtime(...args, "main.mjs");
     return runtime("--version").split("\n")[0];
   });
 }

@@ -26,7 +26,7 @@ const PAGE = '<!doctype html><meta charset="utf-8"><body><script type="module" s
 // The page first makes sure that the policy is in force.
 const SCRIPT = `
   import * as api from "@fmt/all";
-  import { smoke } from "./smoke.js";
+  import { smoke } from "./smoke.mjs";
   let isEvalAllowed = false;
   try { isEvalAllowed = new Function("return true")(); } catch {}
   document.body.textContent = isEvalAllowed ? "eval is allowed" : await smoke("all", api).then(() => "passed", String);

@@ -1,3 +1,4 @@
-import { packAll, tarballOf } from "./tarballs.js";
+import { ROOT } from "@fmt/presets/workspace";
+import { npmPack, packAll, packStandalone, tarballOf } from "./tarballs.js";
 
-console.log(packAll().map(tarballOf).join("\n"));
+console.log([...packAll().map(tarballOf), packStandalone(npmPack(ROOT))].join("\n"));

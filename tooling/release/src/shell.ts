@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
+const MAX_LINES_SHOWN = 20;
 const SCRATCH = mkdtempSync(join(tmpdir(), "fmt-user-"));
 process.once("exit", () => rmSync(SCRATCH, { recursive: true, force: true }));
 
@@ -11,7 +12,7 @@ export function run(cwd: string, command: string, ...args: string[]): string {
   // `npm run` hands its own settings down in these, and they would tie a nested npm to this checkout.
   const env = Object.fromEntries(
     Object.entries(process.env).filter(
-      ([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name),
+      ([name]) => !/^npm_(package|lifecycle|config_(local_prefix|user_agent|loglevel))/.test(name),
     ),
   );
   const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: "utf8" });
@@ -19,22 +20,24 @@ export function run(cwd: string, command: string, ...args: string[]): string {
   return stdout.trim();
 }
 
-/** Makes a project outside the checkout, with `specs` installed by npm and a copy of the smoke test. */
-export function newProject(specs: readonly string[]): string {
-  const folder = mkdtempSync(join(SCRATCH, "project-"));
-  writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
-  copyFileSync(new URL("./smoke.js", import.meta.url), join(folder, "smoke.js"));
-  run(folder, "npm", "install", "--prefer-offline", ...specs);
-  return folder;
+/** Makes an empty folder outside the checkout, which goes when the process ends. */
+export function scratchFolder(): string {
+  return mkdtempSync(join(SCRATCH, "project-"));
 }
 
-/** Prints how a check went. A failure does not stop later checks, but fails the process. */
+/**
+ * Prints how a check went. A failure does not stop later checks, but fails the process. Given words as arguments, the
+ * process runs only the checks that have one in their names.
+ */
 export async function check(name: string, attempt: () => unknown): Promise<void> {
+  const words = process.argv.slice(2);
+  if (words.length > 0 && !words.some((word) => name.includes(word))) return;
   try {
     const note = await attempt();
     console.log(`ok      ${name}${typeof note === "string" ? `: ${note}` : ""}`);
   } catch (error) {
-    console.log(`FAILED  ${name}\n${error instanceof Error ? error.message : error}`);
+    const lines = String(error instanceof Error ? error.message : error).split("\n");
+    console.log([`FAILED  ${name}`, ...lines.slice(0, MAX_LINES_SHOWN)].join("\n"));
     process.exitCode = 1;
   }
 }

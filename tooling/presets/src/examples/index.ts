@@ -1,2 +1,3 @@
 export { withAssertions } from "./assertions.js";
 export { markdownBlocks } from "./blocks.js";
+export { fileLinks } from "./links.js";
