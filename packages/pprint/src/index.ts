@@ -1,4 +1,4 @@
-export type { PprintOptions, PprintPrinter, PprintSettings } from "./hooks.js";
+export type { PprintOptions, PprintPrinter, PprintSettings } from "./pprint-options.js";
 export type { PformatOptions } from "./pformat/options.js";
 export { pformat } from "./pformat/pformat.js";
 export { pprint } from "./pprint.js";

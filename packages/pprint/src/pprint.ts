@@ -1,12 +1,5 @@
-import {
-  attempt,
-  checkOptions,
-  checkString,
-  enumerableKeys,
-  isObject,
-  isPlainObject,
-} from "@fmt/core/internal";
-import { DEFAULT_SEP, type PprintOptions, type PprintPrinter, printByHook, register } from "./hooks.js";
+import { checkFunction, checkOptions, checkString, expected, hooks, isPlainObject, literal, warnOfMisspelt } from "@fmt/core/kit";
+import type { PprintOptions, PprintPrinter } from "./pprint-options.js";
 import { strobj } from "./strobj.js";
 
 /** An iterator that never ends is refused here, before it uses up the memory. */
@@ -14,16 +7,18 @@ const MAX_ITEMS = 5_000_000;
 
 function list(value: unknown, options: PprintOptions = {}): string {
   checkOptions(options);
-  const { sep = DEFAULT_SEP, prefix = "" } = options;
+  const { sep = ", ", prefix = "" } = options;
   checkString(sep, "sep");
   checkString(prefix, "prefix");
 
-  const custom = printByHook(value, { ...options, sep, prefix });
+  const custom = hooks.printByHook(value, { ...options, sep, prefix });
   if (custom !== undefined) return custom;
 
-  const pairs = pairsOf(value);
-  if (!pairs && !isCollection(value)) return prefix + strobj(value);
+  warnOfMisspelt(options, ["sep", "prefix", "sentinel"], { separator: "sep", delimiter: "sep" });
+  if (!isCollection(value) && !isPlainObject(value)) return prefix + strobj(value);
+  if (hooks.hidesFields(value)) return prefix + literal(value);
 
+  const pairs = pairsOf(value);
   const skipped = "sentinel" in options ? [options.sentinel] : [];
   const texts: string[] = [];
   let count = 0;
@@ -41,18 +36,28 @@ function list(value: unknown, options: PprintOptions = {}): string {
 
 type Pair = readonly [key: unknown, value: unknown];
 
-function pairsOf(value: unknown): Iterable<Pair> | undefined {
-  if (isCollection(value))
+function pairsOf(value: object): Iterable<Pair> | undefined {
+  if (isCollection(value)) {
     return value instanceof Map || hasTag(value, "Map") ? (value as Iterable<Pair>) : undefined;
-  return isPlainObject(value) ? enumerableKeys(value).map((key) => [key, value[key]]) : undefined;
+  }
+  const fields: Record<PropertyKey, unknown> = { ...value };
+  return Reflect.ownKeys(fields).map((key) => [key, fields[key]]);
 }
 
 function isCollection(value: unknown): value is Iterable<unknown> {
-  return (
-    isObject(value) &&
-    typeof attempt(() => Reflect.get(value, Symbol.iterator)) === "function" &&
-    !hasTag(value, "String")
-  );
+  if (Object(value) !== value) return false;
+  try {
+    return typeof (value as Iterable<unknown>)[Symbol.iterator] === "function" && !hasTag(value as object, "String");
+  } catch {
+    return false; // A proxy that is revoked, or that refuses keys which it does not know.
+  }
+}
+
+function register<Value>(type: { readonly prototype: Value }, printer: PprintPrinter<Value>): () => void {
+  const prototype: unknown = typeof type === "function" ? (type as { prototype: unknown }).prototype : undefined;
+  if (Object(prototype) !== prototype) throw new TypeError(expected("type", "a class", type));
+  checkFunction(printer, "printer");
+  return hooks.register(prototype as object, printer);
 }
 
 /** Unlike `instanceof`, a tag holds for a value from another realm. */
@@ -72,7 +77,7 @@ function hasTag(value: object, tag: string): boolean {
 export const pprint: {
   (value: unknown, options?: PprintOptions): string;
   /**
-   * Sets how `pprint` and `pformat` show a class and its subclasses. The nearest class wins, and then the
+   * Sets how a class and its subclasses are shown, here and wherever @fmt prints a value. The nearest class wins, and then the
    * latest registration. Returns a function that removes this one.
    *
    * ```js

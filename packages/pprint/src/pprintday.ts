@@ -1,4 +1,4 @@
-import { expected, isDate } from "@fmt/core/internal";
+import { expected } from "@fmt/core/kit";
 
 const RULE = "a whole number, a string of digits or a valid Date";
 const SUFFIXES = ["th", "st", "nd", "rd"];
@@ -21,6 +21,8 @@ function digitsOf(day: unknown): string | undefined {
   if (typeof day === "bigint") return String(day);
   if (typeof day === "number") return Number.isInteger(day) ? String(BigInt(day)) : undefined;
   if (typeof day === "string") return /^\d+$/.test(day) ? day.replace(/^0+(?=\d)/, "") : undefined;
-  if (isDate(day)) return digitsOf(day.getDate());
+  // A Date from another realm, such as a frame, fails `instanceof`.
+  const isDate = day instanceof Date || Object.prototype.toString.call(day) === "[object Date]";
+  if (isDate) return digitsOf((day as Date).getDate());
   throw new TypeError(expected("day", RULE, day));
 }

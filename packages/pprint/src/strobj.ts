@@ -1,8 +1,5 @@
-import { hasOwnToString, isObject, toText } from "@fmt/core/internal";
-import { HookRunner } from "./hooks.js";
+import { hooks, str } from "@fmt/core/kit";
 import { pformat } from "./pformat/pformat.js";
-
-const runner = /* @__PURE__ */ new HookRunner();
 
 /**
  * `String(value)` made useful: a function or class gives its name, an object with its own `toString` gives
@@ -13,16 +10,7 @@ const runner = /* @__PURE__ */ new HookRunner();
  * ```
  */
 export function strobj(value: unknown): string {
-  if (!isObject(value) || typeof value === "function") return toText(value);
-  return ownText(value) ?? pformat(value, { width: Infinity });
-}
-
-function ownText(object: object): string | undefined {
-  if (!hasOwnToString(object) || !runner.allows(object)) return undefined;
-  try {
-    const text = runner.run(object, () => object.toString());
-    return text === undefined || isObject(text) ? undefined : String(text);
-  } catch {
-    return undefined;
-  }
+  if (typeof value === "function") return str(value);
+  if (typeof value !== "object" || value === null) return String(value);
+  return hooks.printByToString(value) ?? pformat(value, { width: Infinity });
 }

@@ -23,17 +23,17 @@ export function chainOf(object: object | undefined, room = MAX_CHAIN): object[] 
   return [object, ...chainOf(prototype, room - 1)];
 }
 
-function descriptorOf(object: unknown, key: string): PropertyDescriptor | undefined {
+export function descriptorOf(object: unknown, key: PropertyKey): PropertyDescriptor | undefined {
   return attempt(() => (object ? Object.getOwnPropertyDescriptor(object, key) : undefined));
 }
 
 /** The object itself or the nearest of its prototypes that has `key`. */
-function ownerOf(object: object, key: string): object | undefined {
+export function ownerOf(object: object, key: PropertyKey): object | undefined {
   return chainOf(object).find((link) => descriptorOf(link, key));
 }
 
 /** The string in an own data property, or "" if there is none. */
-function ownString(object: unknown, key: string): string {
+export function ownString(object: unknown, key: PropertyKey): string {
   const text = descriptorOf(object, key)?.value;
   return typeof text === "string" ? text : "";
 }
@@ -48,7 +48,7 @@ export function functionName(callable: object): string {
 }
 
 /** The name of the class that has this prototype. Unlike `instanceof`, names hold across realms. */
-function classOf(prototype: unknown): string {
+export function classOf(prototype: unknown): string {
   return ownString(descriptorOf(prototype, "constructor")?.value, "name");
 }
 
@@ -66,7 +66,17 @@ export function ownMethod(object: object, key: string): ((...args: unknown[]) =>
     : undefined;
 }
 
-/** The keys that spreading an object would copy, symbols included. */
-export function enumerableKeys(object: object): (string | symbol)[] {
-  return Reflect.ownKeys(object).filter((key) => Object.getOwnPropertyDescriptor(object, key)?.enumerable);
+/** The keys that spreading an object would copy, symbols last. */
+export function enumerableKeys(object: object, sorted = false): (string | symbol)[] {
+  const keys: (string | symbol)[] = Object.keys(object);
+  if (sorted) keys.sort();
+  for (const symbol of Object.getOwnPropertySymbols(object)) {
+    if (descriptorOf(object, symbol)?.enumerable) keys.push(symbol);
+  }
+  return keys;
+}
+
+/** Reads a property through a built-in class's accessor, which a subclass cannot replace. */
+export function readAs(prototype: object, object: object, key: PropertyKey) {
+  return Reflect.get(prototype, key, object);
 }

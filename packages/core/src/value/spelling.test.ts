@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { escapeUnsafe, spellLabel } from "./spelling.js";
+import { displayWidth } from "../width/display-width.js";
+import { escapeUnsafe, isPlainText, spellLabel, spellPrimitive } from "./spelling.js";
 
 test.each([
   ["\x1b[2J\r\n", "\\u001b[2J\\r\\n"],
@@ -20,4 +21,12 @@ test.each([
   ["__proto__", '["__proto__"]: '],
 ])("the key %s is written so that it reads back as itself", (key, label) => {
   expect(spellLabel(key)).toBe(label);
+});
+
+test("every character taken for plain needs no escape and takes one column", () => {
+  const units = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
+  const plain = units.filter((unit) => isPlainText(unit)).join("");
+  expect(plain).toMatch(/a.*é/);
+  expect(spellPrimitive(plain)).toBe(`"${plain}"`);
+  expect(displayWidth(plain)).toBe(plain.length);
 });

@@ -1,3 +1,5 @@
+import { isHole } from "./piece.js";
+
 const GREEN = "\x1b[32m";
 const YELLOW = "\x1b[33m";
 const CYAN = "\x1b[36m";
@@ -12,5 +14,5 @@ function colorOf(value: unknown): string {
 
 /** A value's text in the colour of its type. */
 export function paint(text: string, value: unknown): string {
-  return colorOf(value) + text + DEFAULT_COLOR;
+  return isHole(text) ? text : colorOf(value) + text + DEFAULT_COLOR;
 }

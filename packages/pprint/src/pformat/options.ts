@@ -1,11 +1,4 @@
-import {
-  checkBoolean,
-  checkCount,
-  checkOptions,
-  DEFAULT_DEPTH,
-  DEFAULT_ITEMS,
-  DEFAULT_LENGTH,
-} from "@fmt/core/internal";
+import { checkBoolean, checkCount, checkOptions, warnOfMisspelt } from "@fmt/core/kit";
 
 /** `width`, `depth`, `maxItems` and `maxLength` may be `Infinity`. */
 export interface PformatOptions {
@@ -23,9 +16,25 @@ export interface PformatOptions {
   readonly sortKeys?: boolean | undefined;
   /** Colours values by type, with ANSI sequences. */
   readonly colors?: boolean | undefined;
+  /** Adds each error's stack. */
+  readonly stack?: boolean | undefined;
+  /** Lets short strings share a line, as numbers do. A short one takes at most half of `width`. */
+  readonly fill?: boolean | undefined;
 }
 
 export type Settings = { readonly [Name in keyof PformatOptions]-?: NonNullable<PformatOptions[Name]> };
+
+const NAMES = ["width", "indent", "depth", "maxItems", "maxLength", "sortKeys", "colors", "stack", "fill"];
+
+/** The words of `util.inspect`, pretty-format and Python's `pprint`. */
+const SYNONYMS = {
+  breakLength: "width",
+  maxDepth: "depth",
+  maxArrayLength: "maxItems",
+  sorted: "sortKeys",
+  sort_dicts: "sortKeys",
+  highlight: "colors",
+};
 
 /** Escaping can make text six times as long, and even then it must fit in the engine's longest string. */
 const LONGEST = 20_000_000;
@@ -35,8 +44,9 @@ const DEEPEST = 1000;
 
 export function settingsOf(options: PformatOptions): Settings {
   checkOptions(options);
-  const { width = 80, indent = 2, sortKeys = false, colors = false } = options;
-  const { depth = DEFAULT_DEPTH, maxItems = DEFAULT_ITEMS, maxLength = DEFAULT_LENGTH } = options;
+  warnOfMisspelt(options, NAMES, SYNONYMS);
+  const { width = 80, indent = 2, depth = 32, maxItems = 1000, maxLength = 1_000_000 } = options;
+  const { sortKeys = false, colors = false, stack = false, fill = false } = options;
   if (width !== Infinity) checkCount(width, "width", 1);
   checkCount(indent, "indent");
   checkLimit(depth, "depth", 0);
@@ -44,6 +54,8 @@ export function settingsOf(options: PformatOptions): Settings {
   checkLimit(maxLength, "maxLength", 1);
   checkBoolean(sortKeys, "sortKeys");
   checkBoolean(colors, "colors");
+  checkBoolean(stack, "stack");
+  checkBoolean(fill, "fill");
   return {
     width,
     indent,
@@ -52,6 +64,8 @@ export function settingsOf(options: PformatOptions): Settings {
     maxLength: Math.min(maxLength, LONGEST),
     sortKeys,
     colors,
+    stack,
+    fill,
   };
 }
 

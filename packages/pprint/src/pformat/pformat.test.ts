@@ -1,6 +1,6 @@
 import { isDeepStrictEqual, stripVTControlCharacters } from "node:util";
 import { runInThisContext } from "node:vm";
-import { literal } from "@fmt/core/internal";
+import { literal } from "@fmt/core/kit";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { nested } from "../values.fixture.js";
@@ -38,7 +38,7 @@ test("plain data evaluates back to an equal value", () => {
   );
 });
 
-test("on one line it agrees with core's literal, which takes no shortcuts", () => {
+test("on one line it agrees with core's literal", () => {
   fc.assert(
     fc.property(anything, (value) => {
       expect(pformat(value, { width: Infinity })).toBe(literal(value));

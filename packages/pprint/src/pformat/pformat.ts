@@ -1,7 +1,7 @@
-import { Scanner } from "@fmt/core/internal";
-import { DEFAULT_COLOR } from "./colors.js";
+import { readValue, Scanner } from "@fmt/core/kit";
+import { DEFAULT_COLOR, paint } from "./colors.js";
 import { type PformatOptions, type Settings, settingsOf } from "./options.js";
-import { Reader } from "./reader.js";
+import { framesOf } from "./stack.js";
 import { Writer } from "./writer.js";
 
 /**
@@ -16,10 +16,20 @@ import { Writer } from "./writer.js";
  */
 export function pformat(value: unknown, options: PformatOptions = {}): string {
   const settings = settingsOf(options);
+  const { depth, maxItems, maxLength, sortKeys } = settings;
+  const piece = readValue(value, {
+    depth,
+    maxItems,
+    maxLength,
+    maxString: maxLength,
+    sortKeys,
+    framesOf: settings.stack ? framesOf : undefined,
+    paint: settings.colors ? paint : undefined,
+  });
   const writer = new Writer(settings);
-  writer.write(new Reader(settings).read(value), 0, settings.width);
+  writer.write(piece, 0, settings.width);
   const { text } = writer;
-  return text.length > settings.maxLength ? cut(text, settings) : text;
+  return text.length > maxLength ? cut(text, settings) : text;
 }
 
 /** Ends text with `…` within `maxLength`, leaving no cluster or escape sequence in two and no colour open. */

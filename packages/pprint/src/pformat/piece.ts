@@ -1,24 +1,13 @@
-import type { Form } from "./form.js";
+import type { readValue } from "@fmt/core/kit";
 
-/** A value that has been read, and is ready to be laid out. A string is the same in every layout. */
-export type Piece = string | Block | Entry;
+/** A value as core has read it. A string is the same in every layout. */
+export type Piece = ReturnType<typeof readValue>;
 
 /** A container. */
-export interface Block {
-  readonly form: Form;
-  /** The columns that it takes on one line. */
-  readonly width: number;
-  readonly items: readonly Piece[];
-  /** What the items were read from. */
-  readonly values: readonly unknown[];
-}
+export type Block = Extract<Piece, { items: unknown }>;
 
 /** An item of a `Map`. */
-export interface Entry {
-  readonly key: Piece;
-  readonly keyWidth: number;
-  readonly value: Piece;
-}
+export type Entry = Extract<Piece, { key: unknown }>;
 
 /** A hole is written as nothing, or as a comma at the end of its list. */
 export function isHole(piece: unknown): boolean {
