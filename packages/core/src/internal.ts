@@ -26,29 +26,9 @@ export { cached } from "./runtime/cache.js";
 export { parseSpec } from "./spec/parse-spec.js";
 export { parseTemplate } from "./template/parse-template.js";
 export { str } from "./value/conversions.js";
-export {
-  ARROW,
-  bracketsOf,
-  type Group,
-  type Keys,
-  listOf,
-  Note,
-  propertyOf,
-  recordOf,
-} from "./value/group.js";
-export { DEFAULT_DEPTH, DEFAULT_ITEMS, DEFAULT_LENGTH, literal } from "./value/literal.js";
-export { CIRCULAR, type Outline, outline, readAs, UNREADABLE } from "./value/outline.js";
+export { literal } from "./value/literal.js";
 export { isPlainObject } from "./value/plain-object.js";
-export {
-  attempt,
-  chainOf,
-  classesOf,
-  enumerableKeys,
-  inheritedString,
-  isObject,
-  ownMethod,
-} from "./value/reflect.js";
-export { escapeUnsafe, more, spellLabel, spellPrimitive } from "./value/spelling.js";
+export { isObject } from "./value/reflect.js";
 export { hasOwnToString, toText } from "./value/to-text.js";
 export { textWidth } from "./width/display-width.js";
 export { asciiRunEnd, codeAt, ESCAPE_SEQUENCE, Scanner } from "./width/scanner.js";

@@ -1,4 +1,13 @@
-import { checkFunction, checkOptions, checkString, expected, hooks, isPlainObject, literal, warnOfMisspelt } from "@fmt/core/kit";
+import {
+  checkFunction,
+  checkOptions,
+  checkString,
+  expected,
+  hooks,
+  isPlainObject,
+  literal,
+  warnOfMisspelt,
+} from "@fmt/core/kit";
 import type { PprintOptions, PprintPrinter } from "./pprint-options.js";
 import { strobj } from "./strobj.js";
 
@@ -47,14 +56,18 @@ function pairsOf(value: object): Iterable<Pair> | undefined {
 function isCollection(value: unknown): value is Iterable<unknown> {
   if (Object(value) !== value) return false;
   try {
-    return typeof (value as Iterable<unknown>)[Symbol.iterator] === "function" && !hasTag(value as object, "String");
+    return (
+      typeof (value as Iterable<unknown>)[Symbol.iterator] === "function" &&
+      !hasTag(value as object, "String")
+    );
   } catch {
     return false; // A proxy that is revoked, or that refuses keys which it does not know.
   }
 }
 
 function register<Value>(type: { readonly prototype: Value }, printer: PprintPrinter<Value>): () => void {
-  const prototype: unknown = typeof type === "function" ? (type as { prototype: unknown }).prototype : undefined;
+  const prototype: unknown =
+    typeof type === "function" ? (type as { prototype: unknown }).prototype : undefined;
   if (Object(prototype) !== prototype) throw new TypeError(expected("type", "a class", type));
   checkFunction(printer, "printer");
   return hooks.register(prototype as object, printer);

@@ -13,8 +13,12 @@ export function outlineError(
   message = inheritedString(object, "message"),
 ): Outline {
   const head = escapeUnsafe(`[${title.replace(/^Error$/, "") || name}${message && `: ${message}`}]`);
-  const isInHead = (key: string | symbol): unknown => (key === "name" && title) || (key === "message" && message);
-  const keys = [...enumerableKeys(object, sortKeys), ...HIDDEN_FIELDS.filter((key) => Object.hasOwn(object, key))];
+  const isInHead = (key: string | symbol): unknown =>
+    (key === "name" && title) || (key === "message" && message);
+  const keys = [
+    ...enumerableKeys(object, sortKeys),
+    ...HIDDEN_FIELDS.filter((key) => Object.hasOwn(object, key)),
+  ];
 
   const fields = Object.create(null);
   for (const key of keys) if (!isInHead(key)) fields[key] = propertyOf(object, key);

@@ -22,26 +22,32 @@ export const LANGUAGE_TYPES: Readonly<Record<string, BuiltIn>> = {
     return collectionOf(name, "map", sortKeys ? inKeyOrder([...entries]) : entries, size, limit);
   },
   Set: ({ object, name, limit }) =>
-    collectionOf(name, "record", Set.prototype.values.call(object), readAs(Set.prototype, object, "size"), limit),
+    collectionOf(
+      name,
+      "record",
+      Set.prototype.values.call(object),
+      readAs(Set.prototype, object, "size"),
+      limit,
+    ),
   TypedArray({ object, name, limit }) {
     const size = readAs(Uint8Array.prototype, object, "length");
     return listOf(`${name}(${size})`, object, size, limit);
   },
-  ArrayBuffer: outlineBuffer,
-  SharedArrayBuffer: outlineBuffer,
-  Number: outlineBox,
-  String: outlineBox,
-  Boolean: outlineBox,
-  BigInt: outlineBox,
-  Symbol: outlineBox,
+  ArrayBuffer: (subject) => outlineBuffer(subject, ArrayBuffer.prototype),
+  SharedArrayBuffer: (subject) => outlineBuffer(subject, SharedArrayBuffer.prototype),
+  Number: (subject) => outlineBox(subject, Number.prototype.valueOf),
+  String: (subject) => outlineBox(subject, String.prototype.valueOf),
+  Boolean: (subject) => outlineBox(subject, Boolean.prototype.valueOf),
+  BigInt: (subject) => outlineBox(subject, BigInt.prototype.valueOf),
+  Symbol: (subject) => outlineBox(subject, Symbol.prototype.valueOf),
 };
 
 /** An object that stands for one primitive, which `method` gives: `Number(1)`. */
-export function outlineBox({ object, name, prototype }: Subject, method = "valueOf"): string {
-  return `${name}(${spellPrimitive(readAs(prototype, object, method).call(object))})`;
+export function outlineBox({ object, name }: Subject, method: () => unknown): string {
+  return `${name}(${spellPrimitive(method.call(object))})`;
 }
 
-function outlineBuffer({ object, name, prototype, limit }: Subject): Group {
+function outlineBuffer({ object, name, limit }: Subject, prototype: object): Group {
   const size = readAs(prototype, object, "byteLength");
   return listOf(`${name}(${size})`, new Uint8Array(object as ArrayBuffer), size, limit);
 }

@@ -45,7 +45,10 @@ function registeredFor(value: unknown): ((settings: object) => unknown) | undefi
 }
 
 /** The text from a value's method or printer, if it has either. It throws if that fails. */
-export function printByHook(value: unknown, settings: object = { sep: ", ", prefix: "" }): string | undefined {
+export function printByHook(
+  value: unknown,
+  settings: object = { sep: ", ", prefix: "" },
+): string | undefined {
   const printer = printerOf(value);
   return (
     printer &&

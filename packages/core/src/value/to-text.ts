@@ -28,7 +28,9 @@ export function toText(value: unknown): string {
   if (!isObject(value)) return String(value);
   if (typeof value === "function") {
     // A revoked proxy has no prototype, and nothing left to hide.
-    return attempt(() => Object.getPrototypeOf(value)) && hasHook(value) ? literal(value) : functionName(value);
+    return attempt(() => Object.getPrototypeOf(value)) && hasHook(value)
+      ? literal(value)
+      : functionName(value);
   }
   if (!speaksByToString(value)) return literal(value);
   const isDate = classesOf(value).includes("Date") && "toISOString" in value;

@@ -6,8 +6,8 @@ import { readAs } from "./reflect.js";
 
 /** The classes of the web platform, by their `Symbol.toStringTag`, since programs have a `Request` of their own. */
 export const WEB_TYPES: Readonly<Record<string, BuiltIn>> = {
-  URL: (subject) => outlineBox(subject, "toString"),
-  URLSearchParams: (subject) => outlineBox(subject, "toString"),
+  URL: (subject) => outlineBox(subject, subject.prototype.toString),
+  URLSearchParams: (subject) => outlineBox(subject, subject.prototype.toString),
   Headers: outlineEntries,
   FormData: outlineEntries,
   Request: (subject) => outlineFields(subject, ["method", "url", "headers", "bodyUsed"]),

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { pformat } from "./pformat.js";
 
 test.each([
@@ -11,6 +11,8 @@ test.each([
   [{ maxLength: 0 }, RangeError, "Expected maxLength"],
   [{ sortKeys: 1 }, TypeError, "Expected sortKeys to be true or false"],
   [{ colors: "yes" }, TypeError, "Expected colors"],
+  [{ stack: 1 }, TypeError, "Expected stack"],
+  [{ fill: 1 }, TypeError, "Expected fill"],
 ])("refuses %j", (options, type, message) => {
   expect(() => pformat(1, options as never)).toThrow(type);
   expect(() => pformat(1, options as never)).toThrow(message);
@@ -18,4 +20,15 @@ test.each([
 
 test("takes undefined for the default", () => {
   expect(pformat([1], { width: undefined, depth: undefined })).toBe("[1]");
+});
+
+test("warns once of a misspelt setting, and not of a foreign one", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  for (const options of [{ colours: true }, { colours: true }, { breakLength: 9 }, { level: 1 }])
+    pformat(1, options);
+  expect(warn.mock.calls).toEqual([
+    [expect.stringContaining('"colors"')],
+    [expect.stringContaining('"width"')],
+  ]);
 });

@@ -47,3 +47,11 @@ test("only a line with a single item is wider than the page", () => {
     }),
   );
 });
+
+test("with fill, short strings share lines as numbers do, and a long one has its own", () => {
+  const value = [..."abcdef", 1, "a long one", "g"];
+  expect(pformat(value, { width: 17, fill: true })).toBe(
+    '[\n  "a", "b", "c",\n  "d", "e", "f",\n  1,\n  "a long one",\n  "g"\n]',
+  );
+  expect(pformat(value, { width: 17 }).split("\n")).toHaveLength(11);
+});

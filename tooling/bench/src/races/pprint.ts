@@ -39,7 +39,7 @@ const UNSORTED_LITERALS = { printBasicPrototype: false, compareKeys: null };
 export const races = [
   race({
     name: "200 nested records",
-    goal: 2,
+    goal: 3,
     inputs: times(4, () => times(200, record)),
     ours: (records) => pformat(records),
     peers: {
