@@ -1,7 +1,8 @@
 import type { Escape } from "./field/bound-field.js";
 import { type CustomTypes, type FormatterTypes, readCustomTypes } from "./format-types/custom.js";
 import type { FormatType } from "./format-types/format-type.js";
-import { checkChoice, checkFunction, checkOptions, checkString, expected } from "./input/check.js";
+import { checkChoice, checkFunction, checkOptions, checkString } from "./input/check.js";
+import { checkLocale } from "./input/locale.js";
 import { warnOfMisspelt } from "./input/misspelt.js";
 import { isRaw } from "./input/raw.js";
 import type { Surroundings } from "./spec/style.js";
@@ -38,18 +39,6 @@ export function readFormatterOptions(options: FormatterOptions<object>): {
     types: readCustomTypes(types),
     escape: escape === undefined ? undefined : readEscape(escape),
   };
-}
-
-function checkLocale(locale: string): void {
-  checkString(locale, "locale");
-  try {
-    // For a tag that it does not know, Intl would quietly use the host's locale.
-    if (Intl.NumberFormat.supportedLocalesOf(locale).length > 0) return;
-  } catch (error) {
-    // A malformed tag gets the same message as an unknown one.
-    if (!(error instanceof RangeError)) throw error;
-  }
-  throw new RangeError(expected("locale", 'a BCP 47 tag that this runtime knows, such as "de-DE"', locale));
 }
 
 function readEscape(escape: (text: string) => string): Escape {

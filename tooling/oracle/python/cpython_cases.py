@@ -3,20 +3,22 @@
 
 Usage: cpython_cases.py KIND COUNT SEED   (Python 3.11+)
 
-Each function named KIND_case in the modules below is a kind.
+Each function named KIND_case in a module of this folder is a kind.
 """
 
+import importlib
 import json
 import sys
+from pathlib import Path
 
-import dates
-import files
-import formatting
 from chance import rng
+
+HERE = Path(__file__)
+MODULES = [importlib.import_module(path.stem) for path in sorted(HERE.parent.glob("*.py")) if path != HERE]
 
 KINDS = {
     name.removesuffix("_case"): function
-    for module in (formatting, dates, files)
+    for module in MODULES
     for name, function in vars(module).items()
     if name.endswith("_case")
 }

@@ -10,12 +10,15 @@ import re
 import struct
 import sys
 from collections.abc import Callable
+from decimal import Decimal
 
 from chance import Case, maybe, rng
 
 Value = float | int | str  # a JS number, a bigint, a string
 
 INTEGER_TYPES = set("bcdoxX")
+HAS_GROUPED_FRACTIONS = sys.version_info >= (3, 14)
+GROUPED_FRACTION = re.compile(r"\.\d*[,_]")
 WORDS = ["", "a", "text", "two words", "it's", 'say "hi"', "naïve", "日本語", "😀x", "{}", "100%",
          "'\"\\", "\t\n\x00\x7f\xa0\u200b\u2028", "e\u0301"]  # fmt: skip
 EDGES = [0.0, -0.0, 0.5, 1.5, 2.5, 0.125, 1.005, 9.995, 999999.5, 1e15, 1e16, 1e21, 1e22, 1e-4,
@@ -83,14 +86,18 @@ def answer(compute: Callable[[], str]) -> str | None:
 
 def scrambled(pieces: list[str], most: int = 6) -> str:
     """Pieces of the grammar in any order: mostly malformed, and sometimes a corner of it."""
-    return "".join(rng.choices(pieces, k=rng.randint(0, most)))
+    while True:
+        text = "".join(rng.choices(pieces, k=rng.randint(0, most)))
+        # Versions of Python differ on these, so they are a kind of their own.
+        if not GROUPED_FRACTION.search(text):
+            return text
 
 
 def any_precision() -> str:
     return maybe(f".{rng.choice([0, 1, 2, 2, 3, 6, 12, 17, 25, 120])}", 0.6)
 
 
-def any_field() -> tuple[str, Value, Value]:
+def any_field(fraction_grouping: str = "") -> tuple[str, Value, Value]:
     conversion = rng.choice(["", "", "", *"bcdddeEfffFggGnosxX%"])
     is_float = conversion != "" and conversion in "eEfFgG%"
     precision = any_precision() if is_float or rng.random() < 0.3 else ""
@@ -102,19 +109,59 @@ def any_field() -> tuple[str, Value, Value]:
         maybe("0", 0.2),
         maybe(str(rng.randint(1, 24)), 0.6),
         maybe(rng.choice(",_"), 0.25),
-        precision,
+        (precision or ".") + fraction_grouping if fraction_grouping else precision,
         conversion,
     ])  # fmt: skip
     value = any_value(conversion)
     if rng.random() < 0.05:
-        spec = scrambled([*"<^=+- z#0,_*", "7", ".3", "."], 4) + conversion
+        spec = scrambled([*"<^=+- z#0,_*", "7", ".3", "."], 4)
+        spec += maybe(".", 0.5) + fraction_grouping + conversion if fraction_grouping else conversion
         precision = "." if re.search(r"\.\d", spec) else ""
     return spec, value, as_python(value, conversion, precision != "")
 
 
-def spec_case() -> Case:
-    spec, value, python = any_field()
+def field_answer(spec: str, value: Value, python: Value) -> Case:
     return {"spec": spec, "value": encode(value), "expect": answer(lambda: format(python, spec))}
+
+
+def spec_case() -> Case:
+    return field_answer(*any_field())
+
+
+def grouped_fraction_case() -> Case:
+    return field_answer(*any_field(rng.choice(",_")))
+
+
+def any_numeral() -> str:
+    """Rich in ties, carries and zeros."""
+
+    def digits() -> str:
+        return "".join(rng.choices(rng.choice(["0123456789", "0123456789", "09", "9", "0"]), k=rng.randint(1, 14)))
+
+    fraction = maybe("." + digits()[: rng.randint(1, 14)] + maybe("5", 0.4), 0.8)
+    return maybe("-", 0.3) + digits() + fraction + maybe(f"{rng.choice('eE')}{rng.randint(-30, 30):+}", 0.3)
+
+
+def decimal_case() -> Case:
+    """A Decimal takes no 0 after an alignment, and in older versions no # or _."""
+    is_new = HAS_GROUPED_FRACTIONS
+    padding = maybe(maybe(rng.choice("* xé"), 0.5) + rng.choice("<>^="), 0.4)
+    width = maybe(maybe("0", 0 if padding else 0.3) + str(rng.randint(1, 40)), 0.6)
+    precision = maybe(f".{rng.randint(0, 15)}", 0.8)
+    if is_new and rng.random() < 0.2:
+        precision = (precision or ".") + rng.choice(",_")
+    spec = "".join([
+        padding,
+        maybe(rng.choice("+- "), 0.3),
+        maybe("z", 0.15),
+        maybe("#", 0.15 if is_new else 0),
+        width,
+        maybe(rng.choice(",_" if is_new else ","), 0.4),
+        precision,
+        rng.choice("fffF%"),
+    ])  # fmt: skip
+    numeral = any_numeral()
+    return {"spec": spec, "numeral": numeral, "expect": answer(lambda: format(Decimal(numeral), spec))}
 
 
 def template_case() -> Case:

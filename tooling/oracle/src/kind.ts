@@ -6,6 +6,8 @@ export interface Kind<Case = never> {
   readonly count: number;
   /** How many cases the committed sample holds. */
   readonly sampleCount: number;
+  /** The oldest CPython that can answer, such as "3.14". An older one skips the kind. Default: 3.11. */
+  readonly python?: string;
   /** Runs a case, and returns CPython's answer beside ours. */
   compare(item: Case): { readonly expected: unknown; readonly actual: unknown };
 }

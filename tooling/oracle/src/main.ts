@@ -1,5 +1,6 @@
 // Usage: main.js [KIND…] [--count N] [--seed N] [--write-samples]
-import { spawn } from "node:child_process";
+// The environment variable PYTHON names the interpreter. Default: python3.
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { writeFile } from "node:fs/promises";
 import { createInterface } from "node:readline";
@@ -7,6 +8,7 @@ import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual, parseArgs } from "node:util";
 import { KIND_NAMES, type Kind, loadKind, samplePath } from "./kind.js";
 
+const PYTHON = process.env.PYTHON || "python3";
 const GENERATOR = fileURLToPath(new URL("../python/cpython_cases.py", import.meta.url));
 const MISMATCHES_SHOWN = 10;
 
@@ -21,7 +23,7 @@ const { values: options, positionals } = parseArgs({
 
 async function* generate(name: string, count: number): AsyncGenerator<string> {
   const args = ["-B", GENERATOR, name, String(count), options.seed];
-  const python = spawn("python3", args, { stdio: ["ignore", "pipe", "inherit"] });
+  const python = spawn(PYTHON, args, { stdio: ["ignore", "pipe", "inherit"] });
   const closed = once(python, "close");
   yield* createInterface({ input: python.stdout });
   const [status] = await closed;
@@ -47,6 +49,14 @@ async function writeSample(name: string, kind: Kind<unknown>): Promise<void> {
   await writeFile(samplePath(name), text);
 }
 
+const version = execFileSync(PYTHON, ["-c", "import platform; print(platform.python_version())"], {
+  encoding: "utf8",
+}).trim();
+console.log(`CPython ${version}`);
+
 for (const name of positionals.length > 0 ? positionals : KIND_NAMES) {
-  await (options["write-samples"] ? writeSample : compare)(name, await loadKind(name));
+  const kind = await loadKind(name);
+  const isTooOld = version.localeCompare(kind.python ?? "3.11", "en", { numeric: true }) < 0;
+  if (isTooOld) console.log(`${name}: skipped; set PYTHON to a CPython of ${kind.python ?? "3.11"} or later`);
+  else await (options["write-samples"] ? writeSample : compare)(name, kind);
 }

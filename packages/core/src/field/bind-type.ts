@@ -22,7 +22,7 @@ export function bindChecked(type: FormatType, spec: Spec, surroundings: Surround
   if (Math.max(width, precision) > MAX_COUNT) {
     return refuse(spec.type, `expected a width and a precision of at most ${MAX_COUNT}`, "LIMIT_EXCEEDED");
   }
-  if (spec.isLocalized && !type.options.includes("L")) {
+  if (spec.isLocalized && (spec.type === "n" || !type.options.includes("L"))) {
     return refuse(spec.type, 'expected "L" only before the types d f F %');
   }
   const stray = strayOption(spec, type.options);

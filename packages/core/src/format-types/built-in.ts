@@ -1,10 +1,14 @@
+import { BYTES } from "./bytes.js";
 import { CHARACTER } from "./character.js";
+import { COMPACT } from "./compact.js";
 import { FIXED_POINT } from "./fixed-point.js";
 import { FLOAT } from "./float.js";
 import type { FormatType } from "./format-type.js";
 import { INTEGER, INTEGER_IN_BASE } from "./integer.js";
 import { QUANTITY } from "./quantity.js";
+import { SHORT_DURATION } from "./short-duration.js";
 import { TEXT } from "./text.js";
+import { TIME_AGO } from "./time-ago.js";
 import { RELATIVE_TIME, TIME_DELTA } from "./time-delta.js";
 
 /**
@@ -31,6 +35,11 @@ export const BUILT_IN_TYPES = {
   iec: QUANTITY,
   td: TIME_DELTA,
   rd: RELATIVE_TIME,
+  bytes: BYTES,
+  ibytes: BYTES,
+  compact: COMPACT,
+  dur: SHORT_DURATION,
+  ago: TIME_AGO,
 } satisfies Record<string, FormatType>;
 
 export function builtInType(name: string): FormatType | undefined {

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { compile } from "../format.js";
 import { Format } from "./slot-stack.js";
 import { Styler } from "./styler.js";
@@ -47,4 +47,29 @@ test.each([
 test("arguments that a compiled template would ignore are not lost", () => {
   expect(new Styler(compile("<{}>")).feed("a", "b")).toBe("a b");
   expect(new Styler(compile("<{:{width}}>")).feed("a", { width: 2 })).toBe("<a >");
+});
+
+test("what a function throws is told once, and values that do not fit a template never", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const faulty = (value) => value.nope.x;
+  const lines = [faulty, faulty, "%d"].map((format) => new Styler(format).feed("a", 1));
+  expect(lines).toEqual(["a 1", "a 1", "a 1"]);
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/its format threw TypeError: .*'x'/)]]);
+  warn.mockRestore();
+});
+
+test("so is an error from a value's own code", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const faulty = { toString: () => JSON.parse("{") };
+  for (const line of ["a", "b"]) expect(new Styler("%s: %s").feed(line, faulty)).toMatch(/^[ab] /);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining("a value threw SyntaxError")]]);
+  warn.mockRestore();
+});
+
+test("it knows a Format and a compiled template from another copy", async () => {
+  vi.resetModules();
+  const other = await import("../index.js");
+  expect(other.Format).not.toBe(Format);
+  expect(new Styler(new other.Format(3)).feed("a")).toBe("  a");
+  expect(new Styler(other.compile("<{}>")).feed("a", "b")).toBe("a b");
 });
