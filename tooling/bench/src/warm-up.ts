@@ -29,6 +29,8 @@ const FIELDS: readonly (readonly [field: string, slot: string, value: () => unkn
   ["{:g}", "%g", float],
   ["{:.1%}", "%.0f%%", float],
   ["{:>8iec}", "%8s", float],
+  ["{:>9bytes}", "%9s", integer],
+  ["{:+08.2f}", "%+08.2f", float],
   ["{:td}", "%s", () => ({ seconds: random() * 1e5 })],
   ["{:%F %T}", "%s", () => new Date(random() * 2e12)],
 ];

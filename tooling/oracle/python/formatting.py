@@ -143,22 +143,21 @@ def any_numeral() -> str:
 
 
 def decimal_case() -> Case:
-    """A Decimal takes no 0 after an alignment, and in older versions no # or _."""
+    """A Decimal takes no 0 after an alignment, and in older versions no # or _, nor z under F."""
     is_new = HAS_GROUPED_FRACTIONS
     padding = maybe(maybe(rng.choice("* xé"), 0.5) + rng.choice("<>^="), 0.4)
+    flags = maybe(rng.choice("+- "), 0.3) + maybe("z", 0.15) + maybe("#", 0.15 if is_new else 0)
     width = maybe(maybe("0", 0 if padding else 0.3) + str(rng.randint(1, 40)), 0.6)
     precision = maybe(f".{rng.randint(0, 15)}", 0.8)
     if is_new and rng.random() < 0.2:
         precision = (precision or ".") + rng.choice(",_")
     spec = "".join([
         padding,
-        maybe(rng.choice("+- "), 0.3),
-        maybe("z", 0.15),
-        maybe("#", 0.15 if is_new else 0),
+        flags,
         width,
         maybe(rng.choice(",_" if is_new else ","), 0.4),
         precision,
-        rng.choice("fffF%"),
+        rng.choice("fffF%" if is_new or "z" not in flags else "f%"),
     ])  # fmt: skip
     numeral = any_numeral()
     return {"spec": spec, "numeral": numeral, "expect": answer(lambda: format(Decimal(numeral), spec))}

@@ -43,21 +43,21 @@ function quantity(text: unknown): number {
 export const races = [
   race({
     name: "A report row, `format`",
-    goal: 2,
+    goal: 3,
     inputs: rows,
     ours: (row) => format("{:<12} {:6d} {:12.2f}", row.name, row.count, row.amount),
     peers: rowPeers,
   }),
   race({
     name: "A report row, `sprintf`",
-    goal: 2,
+    goal: 3,
     inputs: rows,
     ours: (row) => sprintf("%-12s %6d %12.2f", row.name, row.count, row.amount),
     peers: rowPeers,
   }),
   race({
     name: "A report row, `compile`",
-    goal: 1.5,
+    goal: 2.2,
     inputs: rows,
     ours: (row) => compiledRow(row.name, row.count, row.amount),
     peers: {
@@ -77,7 +77,7 @@ export const races = [
   }),
   race({
     name: "Grouped decimals",
-    goal: 5,
+    goal: 10,
     inputs: times(20_000, () => magnitude(9) * (below(8) === 0 ? -1 : 1)),
     ours: (value) => grouped(value),
     peers: { "d3-format": d3Format(",.2f"), "Intl.NumberFormat": intlGrouped.format },

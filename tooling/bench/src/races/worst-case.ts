@@ -13,11 +13,12 @@ const PERCENTS = ": %-12s %6d %12.2f";
 /** The report row, where `template` gives each call's template from the row's own and the input's index. */
 function rowRace(
   name: string,
-  count: number,
+  { goal, count }: { goal: number; count: number },
   template: (row: string, index: number) => string,
 ): Race<unknown> {
   return race({
     name,
+    goal,
     inputs: times(count, (index) => ({ index, amount: random() * 1e5 })),
     ours: ({ index, amount }) => format(template(BRACES, index), "widget", index, amount),
     peers: {
@@ -36,10 +37,10 @@ const [braces, percents] = [BRACES, PERCENTS].map((row) => times(CYCLE, (index) 
 let serial = 0;
 
 export const races = [
-  rowRace("The first call of a template", 1000, (row) => serial++ + row),
+  rowRace("The first call of a template", { goal: 1, count: 1000 }, (row) => serial++ + row),
   rowRace(
     "A cycle of 5,000 templates",
-    CYCLE,
+    { goal: 1.5, count: CYCLE },
     (row, index) => (row === BRACES ? braces : percents)?.[index] as string,
   ),
 ];
