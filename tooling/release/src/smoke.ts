@@ -61,8 +61,10 @@ const SMOKE_TESTS: Readonly<Record<string, Smoke>> = {
       const out = file.open("w", { encoding: "shift_jis" });
       out.write("日\n");
       out.close();
-      const { value } = await file.open("r", { encoding: "shift_jis" }).toReadableStream().getReader().read();
-      return [[...file.bytes], value];
+      const handle = file.open("r", { encoding: "shift_jis" });
+      // jsdom has no web streams.
+      const text = "ReadableStream" in globalThis ? (await handle.toReadableStream().getReader().read()).value : handle.read();
+      return [[...file.bytes], text];
     },
     [[0x93, 0xfa, 10], "日\n"],
   ],
