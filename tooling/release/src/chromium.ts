@@ -1,26 +1,8 @@
-import { execFile } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { join } from "node:path";
-import { promisify } from "node:util";
+import { launchChromium } from "@fmt/presets/chromium";
 import { buildSync } from "esbuild";
-import { run } from "./shell.js";
-
-const BROWSER = process.env.CHROMIUM ?? "chromium";
-const FLAGS = [
-  "--headless",
-  "--disable-gpu",
-  "--disable-quic",
-  "--no-first-run",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-  "--virtual-time-budget=10000",
-  "--dump-dom",
-  // Chromium's sandbox refuses to start as root.
-  ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
-];
 
 const PAGE = '<!doctype html><meta charset="utf-8"><body><script type="module" src="/main.js"></script>';
 // The page first makes sure that the policy is in force.
@@ -42,17 +24,16 @@ export async function smokeInChromium(project: string): Promise<string> {
       .writeHead(200, { "Content-Type": type, "Content-Security-Policy": "default-src 'self'" })
       .end(body);
   }).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const browser = await launchChromium().finally(() => server.unref());
   try {
-    await once(server, "listening");
-    const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
-    const { stdout } = await promisify(execFile)(BROWSER, [
-      ...FLAGS,
-      `--user-data-dir=${join(project, "profile")}`,
-      url,
-    ]);
-    if (!stdout.includes("<body>passed</body>")) throw new Error(stdout);
-    return run(project, BROWSER, "--version");
+    const page = await browser.newPage();
+    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+    const verdict = await page.locator("body", { hasText: /./ }).innerText();
+    if (verdict !== "passed") throw new Error(verdict);
+    return browser.version();
   } finally {
+    await browser.close();
     server.close();
   }
 }

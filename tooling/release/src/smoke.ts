@@ -63,7 +63,10 @@ const SMOKE_TESTS: Readonly<Record<string, Smoke>> = {
       out.close();
       const handle = file.open("r", { encoding: "shift_jis" });
       // jsdom has no web streams.
-      const text = "ReadableStream" in globalThis ? (await handle.toReadableStream().getReader().read()).value : handle.read();
+      const text =
+        "ReadableStream" in globalThis
+          ? (await handle.toReadableStream().getReader().read()).value
+          : handle.read();
       return [[...file.bytes], text];
     },
     [[0x93, 0xfa, 10], "日\n"],
