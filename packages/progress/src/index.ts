@@ -1,4 +1,5 @@
-export type { ProgressBarFields, ProgressBarOptions } from "./bar/options.js";
+export type { ProgressBarOptions } from "./bar-options.js";
+export type { ProgressBarFields } from "./line/bar-line.js";
 export type { ProgressFields } from "./model/meter.js";
 export { PrintCounter, type PrintCounterOptions } from "./print-counter.js";
 export { ProgressBar } from "./progress-bar.js";

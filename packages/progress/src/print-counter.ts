@@ -1,10 +1,10 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { DurationFields, TextStream } from "@fmt/core";
-import { checkOptions, standardStream, waitSeconds } from "@fmt/core/internal";
+import { checkOptions, outputStream, waitSeconds } from "@fmt/core/kit";
+import { Outlet } from "./host/outlet.js";
+import { type LineFormat, readFormat } from "./line/line-format.js";
 import type { Start } from "./model/clock.js";
-import { type LineFormat, readFormat } from "./model/line-format.js";
 import { badNumber, type Counters, Meter, type MeterOptions, type ProgressFields } from "./model/meter.js";
-import { Outlet } from "./output/outlet.js";
 
 export interface PrintCounterOptions extends MeterOptions {
   /** Prints once the count has grown this much since the last line; `null` for never. Default: 10,000. */
@@ -50,7 +50,6 @@ export class PrintCounter {
       printEveryTime = { seconds: 30 },
       format = "Count: {count:si} after {time:td}",
       finalFormat = "Final: {count} after {time:td}",
-      stream = standardStream("stdout"),
     } = options;
     if (printEveryN !== null && !(typeof printEveryN === "number" && printEveryN > 0)) {
       throw badNumber("printEveryN", "a number above 0, or null for never", printEveryN);
@@ -60,7 +59,7 @@ export class PrintCounter {
     this.#format = readFormat(format, "format");
     this.#finalFormat = finalFormat === null ? this.#format : readFormat(finalFormat, "finalFormat");
     this.#meter = new Meter(options);
-    this.#outlet = Outlet.for(stream);
+    this.#outlet = Outlet.for(outputStream(options.stream, "stdout"));
     this.#printedCount = this.#meter.count;
     this.#printedAt = this.#meter.createdAt;
   }

@@ -1,11 +1,12 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { textWidth } from "@fmt/core/internal";
-import { customLine, standardLine } from "./bar/bar-line.js";
-import { type ProgressBarOptions, readBarOptions } from "./bar/options.js";
+import { displayWidth } from "@fmt/core";
+import { type ProgressBarOptions, readBarOptions } from "./bar-options.js";
+import type { Display, Row } from "./display/display.js";
+import { displayFor } from "./display/display-for.js";
+import { customLine, standardLine } from "./line/bar-line.js";
+import { safeText } from "./line/safe-text.js";
 import type { Counters, Meter, ProgressFields } from "./model/meter.js";
 import { RecentRate } from "./model/recent-rate.js";
-import { type Display, displayFor, type Row } from "./output/display.js";
-import { safeText } from "./output/safe-text.js";
 
 /**
  * One line that is drawn again in place on a terminal, and sparse plain lines anywhere else.
@@ -33,7 +34,7 @@ export class ProgressBar {
     this.#rate = new RecentRate(meter.count, meter.createdAt);
     this.#countedAt = meter.createdAt;
     this.#row = {
-      labelWidth: textWidth(label),
+      labelWidth: displayWidth(label),
       clock: meter.clock,
       line: (layout) => {
         const state = { label, unit, fields: this.#fields(), isClosed: this.#isClosed };

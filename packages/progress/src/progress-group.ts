@@ -1,10 +1,10 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { TextStream } from "@fmt/core";
-import { checkFunction, checkOptions, checkStream, standardStream } from "@fmt/core/internal";
-import type { ProgressBarOptions } from "./bar/options.js";
+import { checkFunction, checkOptions, outputStream } from "@fmt/core/kit";
+import type { ProgressBarOptions } from "./bar-options.js";
+import { displayFor } from "./display/display-for.js";
+import { safeText } from "./line/safe-text.js";
 import type { Clock } from "./model/clock.js";
-import { displayFor } from "./output/display.js";
-import { safeText } from "./output/safe-text.js";
 import { ProgressBar } from "./progress-bar.js";
 
 export interface ProgressGroupOptions {
@@ -32,10 +32,9 @@ export class ProgressGroup {
 
   constructor(options: ProgressGroupOptions = {}) {
     checkOptions(options);
-    const { stream = standardStream("stderr"), clock } = options;
-    checkStream(stream);
+    const { clock } = options;
     if (clock !== undefined) checkFunction(clock, "clock");
-    this.#stream = stream;
+    this.#stream = outputStream(options.stream, "stderr");
     this.#clock = clock;
   }
 

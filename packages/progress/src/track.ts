@@ -1,5 +1,5 @@
-import { checkOptions, expected } from "@fmt/core/internal";
-import { type ProgressBarOptions, readBarOptions } from "./bar/options.js";
+import { checkOptions, expected } from "@fmt/core/kit";
+import { type ProgressBarOptions, readBarOptions } from "./bar-options.js";
 import { ProgressBar } from "./progress-bar.js";
 
 /** A source that is both sync and async, or of type `any`, serves both `for` and `for await`. */

@@ -1,11 +1,23 @@
-import { textWidth } from "@fmt/core/internal";
+import { displayWidth } from "@fmt/core";
 import { truncate } from "@fmt/text";
-import type { LineFormat } from "../model/line-format.js";
 import type { ProgressFields } from "../model/meter.js";
-import type { Layout } from "../output/display.js";
-import { safeLine } from "../output/safe-text.js";
 import { clockText, countText, percentText, rateText } from "./figures.js";
-import type { ProgressBarFields } from "./options.js";
+import type { LineFormat } from "./line-format.js";
+import { safeLine } from "./safe-text.js";
+
+/** What a bar's `format` function gets. Its `rate` and `eta` are smoothed, except on the last line. */
+export type ProgressBarFields = ProgressFields & {
+  readonly label: string;
+  /** The blocks, in the room that the rest of the line leaves. */
+  readonly bar: string;
+};
+
+/** The room for one bar's line. */
+export interface Layout {
+  readonly columns: number;
+  /** The width of the widest label since the screen was last free of bars, so that they line up. */
+  readonly labelWidth: number;
+}
 
 /** All that a bar's line shows. */
 export interface BarState {
@@ -31,7 +43,7 @@ export function standardLine(state: BarState, layout: Layout | undefined): strin
 
   const { columns, labelWidth } = layout;
   const barNeeds = fields.fraction === undefined ? 0 : MIN_BAR + BAR_FRAME;
-  const roomBeside = (figures: string): number => columns - textWidth(figures) - (labelWidth > 0 ? 1 : 0);
+  const roomBeside = (figures: string): number => columns - displayWidth(figures) - (labelWidth > 0 ? 1 : 0);
   const figures = choices.find((text) => roomBeside(text) >= Math.min(labelWidth, MIN_LABEL) + barNeeds);
   if (figures === undefined) {
     const last = (choices.at(-1) as string).trimStart();
@@ -52,7 +64,7 @@ export function customLine(
 ): string {
   const lineWith = (bar: string): string =>
     safeLine(format({ ...fields, label, bar } as ProgressBarFields), "the line");
-  const room = layout ? layout.columns - textWidth(lineWith("")) : MAX_BAR;
+  const room = layout ? layout.columns - displayWidth(lineWith("")) : MAX_BAR;
   return lineWith(blocks(fields.fraction ?? 0, Math.max(room, 0)));
 }
 
@@ -76,7 +88,7 @@ function blocks(fraction: number, room: number): string {
 
 function fit(label: string, width: number): string {
   const kept = truncate(label, width);
-  return kept + " ".repeat(width - textWidth(kept));
+  return kept + " ".repeat(width - displayWidth(kept));
 }
 
 function join(parts: readonly (string | false)[]): string {

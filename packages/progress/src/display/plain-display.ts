@@ -1,6 +1,6 @@
 import { stripAnsi } from "@fmt/text";
+import type { Outlet } from "../host/outlet.js";
 import type { Display, Row } from "./display.js";
-import type { Outlet } from "./outlet.js";
 
 const FIRST_WAIT_SECONDS = 5;
 const LONGEST_WAIT_SECONDS = 60;

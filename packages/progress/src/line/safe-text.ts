@@ -1,5 +1,5 @@
-import { checkString } from "@fmt/core/internal";
-import { OpenStyles, showUnsafeControls } from "@fmt/text/internal";
+import { checkString } from "@fmt/core/kit";
+import { OpenStyles, showUnsafeControls } from "@fmt/text/kit";
 
 /** Makes text unable to move the cursor. Its colours and links stay, and end with it. */
 export function safeText(text: string, name: string): string {

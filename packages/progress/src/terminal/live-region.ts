@@ -1,5 +1,5 @@
-import { textWidth } from "@fmt/core/internal";
-import type { Outlet } from "./outlet.js";
+import { displayWidth } from "@fmt/core";
+import type { Outlet } from "../host/outlet.js";
 
 const UP = "\x1b[A";
 const ERASE_LINE = "\x1b[K";
@@ -41,7 +41,7 @@ export class LiveRegion {
 
   /** What erases the lines, and leaves the cursor where the first began. */
   #erasure(columns: number): string {
-    const widths = this.#lines.map(textWidth);
+    const widths = this.#lines.map(displayWidth);
     const lastWidth = widths.pop();
     if (lastWidth === undefined) return "";
     // A terminal that was narrowed has folded the lines. Some fold the cursor's line too and some cut it, so

@@ -1,12 +1,15 @@
-import { MAX_COUNT } from "@fmt/core/internal";
 import { stripAnsi, truncate } from "@fmt/text";
-import type { Display, Layout, Row } from "./display.js";
-import { atExit, repeatInBackground, type TerminalStream, wantsColour } from "./host.js";
-import { LiveRegion, unwrapped } from "./live-region.js";
-import { Outlet } from "./outlet.js";
+import { atExit, repeatInBackground } from "../host/background.js";
+import { type TerminalStream, wantsColour } from "../host/environment.js";
+import { Outlet } from "../host/outlet.js";
+import type { Layout } from "../line/bar-line.js";
+import { LiveRegion, unwrapped } from "../terminal/live-region.js";
+import type { Display, Row } from "./display.js";
 
 const FRAME_SECONDS = 1 / 15;
 const IDLE_FRAME_SECONDS = 1 / 4;
+/** No real terminal has more columns or rows. */
+const MAX_SIZE = 65_535;
 
 const displays = /* @__PURE__ */ new WeakMap<TerminalStream, TerminalDisplay>();
 
@@ -138,5 +141,5 @@ function paint(text: string): string {
 
 /** A terminal that does not know its size reports 0, or nothing. */
 function sizeOr(usual: number, size = 0): number {
-  return size >= 1 ? Math.min(Math.floor(size), MAX_COUNT) : usual;
+  return size >= 1 ? Math.min(Math.floor(size), MAX_SIZE) : usual;
 }

@@ -1,5 +1,4 @@
 import type { TextStream } from "@fmt/core";
-import { checkStream } from "@fmt/core/internal";
 
 /** What a Node stream has besides `write`. */
 interface NodeStream extends TextStream {
@@ -27,7 +26,6 @@ export class Outlet {
 
   /** There is one for each stream, so that listeners do not pile up. */
   static for(stream: TextStream): Outlet {
-    checkStream(stream);
     const outlet = outlets.get(stream) ?? new Outlet(stream);
     outlets.set(stream, outlet);
     return outlet;

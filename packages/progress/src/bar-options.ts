@@ -1,15 +1,9 @@
 import type { TextStream } from "@fmt/core";
-import { checkOptions, checkStream, standardStream } from "@fmt/core/internal";
-import { type LineFormat, readFormat } from "../model/line-format.js";
-import { Meter, type MeterOptions, type ProgressFields } from "../model/meter.js";
-import { safeLine } from "../output/safe-text.js";
-
-/** What a bar's `format` function gets. Its `rate` and `eta` are smoothed, except on the last line. */
-export type ProgressBarFields = ProgressFields & {
-  readonly label: string;
-  /** The blocks, in the room that the rest of the line leaves. */
-  readonly bar: string;
-};
+import { checkOptions, outputStream } from "@fmt/core/kit";
+import type { ProgressBarFields } from "./line/bar-line.js";
+import { type LineFormat, readFormat } from "./line/line-format.js";
+import { safeLine } from "./line/safe-text.js";
+import { Meter, type MeterOptions } from "./model/meter.js";
 
 export interface ProgressBarOptions extends MeterOptions {
   /** The text before the bar. It is kept to one line, and shortened to fit. */
@@ -35,8 +29,8 @@ const TEXT_FIELDS = { label: "label", bar: "bar" };
 /** Checks the options and applies their defaults. It draws nothing. */
 export function readBarOptions(options: ProgressBarOptions): BarParts {
   checkOptions(options);
-  const { label = "", total, initial, unit = "", format, stream = standardStream("stderr"), clock } = options;
-  checkStream(stream);
+  const { label = "", total, initial, unit = "", format, clock } = options;
+  const stream = outputStream(options.stream, "stderr");
   return {
     meter: new Meter({ total, initial, clock }, Object.keys(TEXT_FIELDS)),
     label: safeLine(label, "label"),

@@ -1,7 +1,6 @@
 import { formatValue, siPrefix, timeDeltaString } from "@fmt/core";
-import { fixed } from "@fmt/core/internal";
-import { UNKNOWN } from "../model/line-format.js";
 import type { Reading } from "../model/meter.js";
+import { UNKNOWN } from "./line-format.js";
 
 /** Rounds down, so that 100% means done. The nudge is for products such as 0.29 * 100, which fall just short. */
 export function percentText(fraction: number): string {
@@ -17,9 +16,14 @@ export function countText({ count, total }: Reading, unit: string): string {
 /** A slow job is told by the minute or the hour, where its figure still has digits. */
 export function rateText(rate: number, unit: string): string {
   if (unit === "B") return `${sizeText(rate)}/s`;
-  const [seconds, period] = rate === 0 || rate >= 1 ? [1, "s"] : rate * 60 >= 1 ? [60, "min"] : [3600, "h"];
+  const { seconds, name } = periodFor(rate);
   const amount = rate * seconds;
-  return `${amount < 1000 ? fixed(amount, 1) : siPrefix(amount, { threshold: 1 })}${unitSuffix(unit)}/${period}`;
+  return `${amount < 1000 ? formatValue(amount, ".1f") : siPrefix(amount, { threshold: 1 })}${unitSuffix(unit)}/${name}`;
+}
+
+function periodFor(rate: number): { readonly seconds: number; readonly name: string } {
+  if (rate === 0 || rate >= 1) return { seconds: 1, name: "s" };
+  return rate * 60 >= 1 ? { seconds: 60, name: "min" } : { seconds: 3600, name: "h" };
 }
 
 /** Whole seconds as on a clock, so that the line keeps its length while they pass. */
@@ -36,7 +40,7 @@ function sizeText(bytes: number): string {
 }
 
 function amountText(amount: number): string {
-  return fixed(amount, Number.isInteger(amount) ? 0 : 1);
+  return formatValue(amount, Number.isInteger(amount) ? "z.0f" : ".1f");
 }
 
 function unitSuffix(unit: string): string {

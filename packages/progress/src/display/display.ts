@@ -1,15 +1,4 @@
-import type { TextStream } from "@fmt/core";
-import { isInteractive } from "./host.js";
-import { Outlet } from "./outlet.js";
-import { PlainDisplay } from "./plain-display.js";
-import { TerminalDisplay } from "./terminal-display.js";
-
-/** The room for one bar's line. */
-export interface Layout {
-  readonly columns: number;
-  /** The width of the widest label since the screen was last free of bars, so that they line up. */
-  readonly labelWidth: number;
-}
+import type { Layout } from "../line/bar-line.js";
 
 /** A bar, as a display sees it. */
 export interface Row {
@@ -28,8 +17,4 @@ export interface Display {
   remove(row: Row): void;
   /** `text` has no control characters but tabs and line ends, and leaves no colour or link open. */
   log(text: string): void;
-}
-
-export function displayFor(stream: TextStream): Display {
-  return isInteractive(stream) ? TerminalDisplay.for(stream) : new PlainDisplay(Outlet.for(stream));
 }

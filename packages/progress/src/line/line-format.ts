@@ -1,6 +1,6 @@
 import { Formatter } from "@fmt/core";
 import { checkString, errorAt, expected, parseSpec, parseTemplate } from "@fmt/core/internal";
-import type { Reading } from "./meter.js";
+import type { Reading } from "../model/meter.js";
 
 export type LineFormat<Fields> = (fields: Fields) => string;
 
