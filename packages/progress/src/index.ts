@@ -5,3 +5,4 @@ export { PrintCounter, type PrintCounterOptions } from "./print-counter.js";
 export { ProgressBar } from "./progress-bar.js";
 export { ProgressGroup, type ProgressGroupOptions } from "./progress-group.js";
 export { track } from "./track.js";
+export { trackAll } from "./track-all.js";

@@ -45,6 +45,13 @@ describe("when lines come", () => {
     expect(writes).toEqual(["130\n", "140\n"]);
   });
 
+  test("set prints as inc does, and growth is measured from where it went back to", () => {
+    const { options, writes } = rig();
+    const counter = new PrintCounter({ ...options, printEveryN: 10, format: "{count}" });
+    for (const count of [9, 50, 5, 14, 15]) counter.set(count);
+    expect(writes).toEqual(["50\n", "15\n"]);
+  });
+
   test("a slow phase after a fast one reports on time", () => {
     const { options, writes, wait } = rig();
     const counter = new PrintCounter({ ...options, printEveryN: null, format: "{count}" });

@@ -1,10 +1,11 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { DurationFields, TextStream } from "@fmt/core";
-import { checkOptions, outputStream, waitSeconds } from "@fmt/core/kit";
+import { checkOptions, outputStream, waitSeconds, warnOfMisspelt } from "@fmt/core/kit";
 import { Outlet } from "./host/outlet.js";
-import { type LineFormat, readFormat } from "./line/line-format.js";
+import { LineFormat } from "./line/line-format.js";
 import type { Start } from "./model/clock.js";
 import { badNumber, type Counters, Meter, type MeterOptions, type ProgressFields } from "./model/meter.js";
+import { PEER_WORDS } from "./peer-words.js";
 
 export interface PrintCounterOptions extends MeterOptions {
   /** Prints once the count has grown this much since the last line; `null` for never. Default: 10,000. */
@@ -20,6 +21,18 @@ export interface PrintCounterOptions extends MeterOptions {
   /** Default: standard output, or the console. */
   readonly stream?: TextStream | undefined;
 }
+
+const NAMES = [
+  "printEveryN",
+  "printEveryTime",
+  "format",
+  "finalFormat",
+  "total",
+  "initial",
+  "start",
+  "stream",
+  "clock",
+];
 
 /**
  * Plain progress lines with no escape codes, as good in a log file as on a terminal.
@@ -45,6 +58,7 @@ export class PrintCounter {
 
   constructor(options: PrintCounterOptions = {}) {
     checkOptions(options);
+    warnOfMisspelt(options, NAMES, PEER_WORDS.counter);
     const {
       printEveryN = 10_000,
       printEveryTime = { seconds: 30 },
@@ -56,8 +70,8 @@ export class PrintCounter {
     }
     this.#everyCount = printEveryN ?? Infinity;
     this.#everySeconds = printEveryTime === null ? Infinity : waitSeconds(printEveryTime, "printEveryTime");
-    this.#format = readFormat(format, "format");
-    this.#finalFormat = finalFormat === null ? this.#format : readFormat(finalFormat, "finalFormat");
+    this.#format = new LineFormat(format, "format");
+    this.#finalFormat = finalFormat === null ? this.#format : new LineFormat(finalFormat, "finalFormat");
     this.#meter = new Meter(options);
     this.#outlet = Outlet.for(outputStream(options.stream, "stdout"));
     this.#printedCount = this.#meter.count;
@@ -71,13 +85,15 @@ export class PrintCounter {
 
   /** Adds to the count, and to any named counters. After `close` it still counts, but prints nothing. */
   inc<Custom extends Counters<Custom>>(count = 1, custom?: Custom): void {
-    const meter = this.#meter;
-    meter.add(count, custom);
-    if (this.#isClosed) return;
-    const now = meter.clock();
-    if (meter.count - this.#printedCount >= this.#everyCount || now - this.#printedAt >= this.#everySeconds) {
-      this.#print(this.#format, now);
-    }
+    this.#meter.add(count, custom);
+    this.#tick();
+  }
+
+  /** Moves to a count, also backwards. Growth is then measured from there. */
+  set(count: number): void {
+    this.#meter.set(count);
+    this.#printedCount = Math.min(this.#printedCount, count);
+    this.#tick();
   }
 
   /** Prints the final line. A second call does nothing. */
@@ -85,15 +101,25 @@ export class PrintCounter {
     if (this.#isClosed) return;
     this.#isClosed = true;
     this.#print(this.#finalFormat, this.#meter.clock());
+    for (const format of [this.#format, this.#finalFormat]) format.warnOfMisspelt(this.#meter);
   }
 
   [Symbol.dispose](): void {
     this.close();
   }
 
+  #tick(): void {
+    if (this.#isClosed) return;
+    const meter = this.#meter;
+    const now = meter.clock();
+    if (meter.count - this.#printedCount >= this.#everyCount || now - this.#printedAt >= this.#everySeconds) {
+      this.#print(this.#format, now);
+    }
+  }
+
   #print(format: LineFormat<ProgressFields>, now: number): void {
     this.#printedCount = this.#meter.count;
     this.#printedAt = now;
-    if (!this.#outlet.isSilent) this.#outlet.write(`${format(this.#meter.read(now))}\n`);
+    if (!this.#outlet.isSilent) this.#outlet.write(`${format.write(this.#meter.read(now))}\n`);
   }
 }

@@ -5,7 +5,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { ProgressBar } from "./progress-bar.js";
 import { rig, terminalRig } from "./rig.fixture.js";
 
-beforeEach(() => vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] }));
+beforeEach(() => vi.useFakeTimers({ toFake: ["setInterval", "clearInterval", "hrtime"] }));
 afterEach(() => {
   vi.useRealTimers();
   vi.unstubAllGlobals();
@@ -140,11 +140,10 @@ describe("on a terminal", () => {
   });
 
   test("a tick that came too soon to be drawn is drawn during the wait after it", async () => {
-    const { options, wait, screen } = terminalRig();
-    const bar = new ProgressBar({ ...options, format: "{count}" });
+    const { options, screen } = terminalRig();
+    const bar = new ProgressBar({ stream: options.stream, format: "{count}" });
     bar.inc(5);
     expect(await screen()).toEqual(["0"]);
-    wait(1);
     vi.advanceTimersByTime(1000);
     expect(await screen()).toEqual(["5"]);
     bar.close();
@@ -242,6 +241,77 @@ describe("on a terminal", () => {
     vi.advanceTimersByTime(1000);
     expect(() => bar.close()).toThrow(SyntaxError);
     expect(await screen()).toEqual([]);
+  });
+});
+
+describe("its settings", () => {
+  const format = "{label} {count}/{total}";
+
+  test.each([null, Number.NaN, undefined])(
+    "a total of %s is unknown, and can be set later",
+    async (total) => {
+      const { options, screen } = terminalRig();
+      using bar = new ProgressBar({ ...options, label: "a", total, format });
+      expect([bar.total, await screen()]).toEqual([undefined, ["a 0/--"]]);
+      bar.total = 10;
+      bar.label = "b\nc";
+      expect([bar.total, bar.label, await screen()]).toEqual([10, "b\nc", ["b c 0/10"]]);
+      bar.total = total;
+      expect([bar.total, await screen()]).toEqual([undefined, ["b c 0/--"]]);
+    },
+  );
+
+  test("a longer label keeps the bars in line, and a label for each item costs no frame for each", async () => {
+    const { options, screen, writes } = terminalRig();
+    using first = new ProgressBar({ ...options, label: "a" });
+    using _second = new ProgressBar({ ...options, label: "b" });
+    first.label = "long";
+    expect(await screen()).toEqual(["long 0 0.0/s", "b    0 0.0/s"]);
+    for (let item = 0; item < 1000; item++) first.label = `item ${item}`;
+    expect(writes.length).toBeLessThan(10);
+  });
+
+  test("set goes both ways, and going back leaves the pace as it was", async () => {
+    const { options, screen, wait } = terminalRig();
+    using bar = new ProgressBar({ ...options, total: 100, format: "{count} {rate:.0f}/s {eta:.0f}" });
+    wait(1);
+    bar.set(50);
+    bar.set(0);
+    wait(1);
+    bar.set(50);
+    expect(await screen()).toEqual(["50 50/s 1"]);
+  });
+
+  test("with leave: false a bar goes, and the others move up", async () => {
+    const { options, screen } = terminalRig();
+    const bars = [..."abc"].map((label) => new ProgressBar({ ...options, label, format, leave: false }));
+    bars[1].close();
+    expect(await screen()).toEqual(["a 0/--", "c 0/--"]);
+    for (const bar of bars) bar.close();
+    options.stream.write("$");
+    expect(await screen()).toEqual(["$"]);
+  });
+
+  test.each([rig, terminalRig])("a disabled bar counts, and writes only its logs (%o)", (makeRig) => {
+    const { options, writes, wait } = makeRig();
+    const bar = new ProgressBar({ ...options, disable: true });
+    wait(10);
+    bar.inc(2);
+    bar.total = 5;
+    bar.log("note");
+    bar.fail("unseen");
+    expect([bar.count, writes]).toEqual([2, ["note\n"]]);
+  });
+
+  test("a bad value is refused, and changes nothing", () => {
+    using bar = new ProgressBar({ ...rig().options, label: "a", total: 5, initial: 1 });
+    expect(() => bar.set(-1)).toThrow(RangeError);
+    expect(() => bar.set()).toThrow(TypeError);
+    expect(() => (bar.total = "10")).toThrow("Expected total to be a finite number");
+    expect(() => (bar.label = 1)).toThrow("Expected label to be a string");
+    expect(() => bar.fail(404)).toThrow("Expected message to be a string or an Error");
+    expect(() => new ProgressBar({ leave: "no" })).toThrow("Expected leave to be true or false");
+    expect([bar.count, bar.total, bar.label]).toEqual([1, 5, "a"]);
   });
 });
 

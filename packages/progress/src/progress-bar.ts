@@ -1,12 +1,16 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { displayWidth } from "@fmt/core";
+import type { TextStream } from "@fmt/core";
+import { expected } from "@fmt/core/kit";
 import { type ProgressBarOptions, readBarOptions } from "./bar-options.js";
-import type { Display, Row } from "./display/display.js";
+import { BarRow } from "./display/bar-row.js";
+import type { Display } from "./display/display.js";
 import { displayFor } from "./display/display-for.js";
-import { customLine, standardLine } from "./line/bar-line.js";
-import { safeText } from "./line/safe-text.js";
-import type { Counters, Meter, ProgressFields } from "./model/meter.js";
-import { RecentRate } from "./model/recent-rate.js";
+import { repeatInBackground } from "./host/timer.js";
+import { messageOf } from "./host/warn.js";
+import { safeLine, safeText } from "./line/safe-text.js";
+import type { Counters, Meter } from "./model/meter.js";
+
+const IDLE_FRAME_SECONDS = 1 / 4;
 
 /**
  * One line that is drawn again in place on a terminal, and sparse plain lines anywhere else.
@@ -22,27 +26,24 @@ import { RecentRate } from "./model/recent-rate.js";
  */
 export class ProgressBar {
   readonly #meter: Meter;
-  readonly #rate: RecentRate;
-  readonly #row: Row;
-  readonly #display: Display;
-  #countedAt = 0;
-  #isClosed = false;
+  readonly #row: BarRow;
+  readonly #stream: TextStream;
+  readonly #stopTimer: (() => void) | undefined;
+  /** There is none if the bar is disabled or closed. */
+  #display: Display | undefined;
+  #label: string;
 
   constructor(options: ProgressBarOptions = {}) {
-    const { meter, label, unit, format, stream } = readBarOptions(options);
+    const { meter, stream, disable, ...settings } = readBarOptions(options);
     this.#meter = meter;
-    this.#rate = new RecentRate(meter.count, meter.createdAt);
-    this.#countedAt = meter.createdAt;
-    this.#row = {
-      labelWidth: displayWidth(label),
-      clock: meter.clock,
-      line: (layout) => {
-        const state = { label, unit, fields: this.#fields(), isClosed: this.#isClosed };
-        return format ? customLine(format, state, layout) : standardLine(state, layout);
-      },
-    };
+    this.#row = new BarRow(meter, settings);
+    this.#stream = stream;
+    this.#label = settings.label;
+    if (disable) return;
     this.#display = displayFor(stream);
     this.#display.add(this.#row, meter.createdAt);
+    // A clock of the user's has nothing to do with real time.
+    if (!options.clock) this.#stopTimer = repeatInBackground(() => this.#idle(), IDLE_FRAME_SECONDS);
   }
 
   /** The count so far, `initial` included. */
@@ -50,34 +51,87 @@ export class ProgressBar {
     return this.#meter.count;
   }
 
+  /** The expected count, or `undefined`. Setting `null` or `NaN` makes it unknown too. */
+  get total(): number | undefined {
+    return this.#meter.total;
+  }
+
+  set total(total: number | null | undefined) {
+    this.#meter.setTotal(total);
+    this.#display?.refresh(this.#row, this.#meter.clock());
+  }
+
+  /** The text before the bar, as it was given. */
+  get label(): string {
+    return this.#label;
+  }
+
+  set label(label: string) {
+    this.#row.setLabel(label);
+    this.#label = label;
+    this.#display?.refresh(this.#row, this.#meter.clock());
+  }
+
   /** Adds to the count, and to any named counters. After `close` it still counts, but shows nothing. */
   inc<Custom extends Counters<Custom>>(count = 1, custom?: Custom): void {
     this.#meter.add(count, custom);
-    if (this.#isClosed) return;
-    const now = this.#meter.clock();
-    if (count > 0) this.#countedAt = now;
-    this.#display.update(this.#row, now);
+    this.#tick(count);
+  }
+
+  /** Moves to a count, also backwards. */
+  set(count: number): void {
+    const before = this.#meter.count;
+    this.#meter.set(count);
+    if (count < before) this.#row.rewind(before - count);
+    this.#tick(count - before);
   }
 
   /** Prints a line above the open bars. Colours and links are kept; other controls are shown as `\xNN`. */
   log(text: string): void {
-    this.#display.log(safeText(text, "text"));
+    displayFor(this.#stream).log(safeText(text, "text"));
+  }
+
+  /** Closes the bar as failed, where it stood, with a message or an error's. On a closed bar it does nothing. */
+  fail(message: string | Error = ""): void {
+    if (typeof message !== "string" && typeof message?.message !== "string") {
+      throw new TypeError(expected("message", "a string or an Error", message));
+    }
+    if (this.#row.isClosed || this.#row.failure !== undefined) return;
+    this.#row.failure = safeLine(messageOf(message), "message");
+    this.close();
   }
 
   /** Writes the last line, with the average rate and the time taken. A second call does nothing. */
   close(): void {
-    if (this.#isClosed) return;
-    this.#isClosed = true;
-    this.#display.remove(this.#row);
+    if (this.#row.isClosed) return;
+    const display = this.#display;
+    this.#row.isClosed = true;
+    this.#display = undefined;
+    this.#stopTimer?.();
+    display?.remove(this.#row);
+    this.#row.warnOfMisspeltFields();
   }
 
   [Symbol.dispose](): void {
     this.close();
   }
 
-  #fields(): ProgressFields {
-    const meter = this.#meter;
-    const now = meter.clock();
-    return meter.read(now, this.#isClosed ? undefined : this.#rate.read(meter.count, this.#countedAt, now));
+  #tick(step: number): void {
+    if (this.#display === undefined) return;
+    const now = this.#meter.clock();
+    if (step > 0) this.#row.countedAt = now;
+    this.#display.update(this.#row, now);
+  }
+
+  /** Between ticks, shows what the last frame missed, a stall and a resize. */
+  #idle(): void {
+    const now = this.#meter.clock();
+    this.#row.checkForStall(now);
+    try {
+      this.#display?.update(this.#row, now);
+    } catch (error) {
+      // Nobody could catch what a format or a stream throws from a timer.
+      this.#row.warnOf(error);
+    }
   }
 }

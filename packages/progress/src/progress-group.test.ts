@@ -116,6 +116,39 @@ test("off a terminal each bar has its own lines, and using closes them", () => {
   expect(writes).toEqual(["a=1\n", "b=1\n", "note\n", "a=2\n", "b=1\n"]);
 });
 
+test.each([rig, terminalRig])(
+  "when a format throws, every bar closes, and then the group throws (%o)",
+  (makeRig) => {
+    using warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    const { options, writes } = makeRig();
+    const group = new ProgressGroup(options);
+    const broken =
+      (message) =>
+      ({ count }) => {
+        if (count > 0) throw new Error(message);
+        return "fine";
+      };
+    const bars = [format, broken("first"), broken("second"), format].map((format, index) =>
+      group.add({ label: `#${index}`, format }),
+    );
+    for (const bar of bars) bar.inc();
+    expect(() => group.close()).toThrow("first");
+    expect(writes.join("")).toMatch(/#0=1\S*\n.*#3=1\S*\n$/s);
+    expect(warn).toHaveBeenCalledWith(expect.stringContaining("second"));
+    expect(() => group.close()).not.toThrow();
+  },
+);
+
+test("its leave and disable hold for each bar that has none of its own", () => {
+  const { options, writes } = rig();
+  for (const [name, value] of Object.entries({ leave: false, disable: true })) {
+    using group = new ProgressGroup({ ...options, [name]: value });
+    group.add({ format: "unseen" });
+    group.add({ format: name, [name]: !value });
+  }
+  expect(writes).toEqual(["leave\n", "disable\n"]);
+});
+
 test("bad input is refused at once", () => {
   expect(() => new ProgressGroup({ stream: "stderr" })).toThrow(TypeError);
   expect(() => new ProgressGroup({ clock: 0 })).toThrow(TypeError);

@@ -1,4 +1,6 @@
-import { expect, test } from "vitest";
+import { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { expect, test, vi } from "vitest";
 import { rig } from "./rig.fixture.js";
 import { track } from "./track.js";
 
@@ -50,7 +52,7 @@ test.each([letters, slowLetters])(
   },
 );
 
-test("an error from the source closes the bar and is passed on", async () => {
+test("an error from the source fails the bar and is passed on", async () => {
   const { options, writes } = rig();
   async function* failing() {
     yield 1;
@@ -59,6 +61,30 @@ test("an error from the source closes the bar and is passed on", async () => {
   const items = track(failing(), { ...options, format });
   await items.next();
   await expect(items.next()).rejects.toThrow("lost connection");
+  expect(writes).toEqual(["1/-- failed: lost connection\n"]);
+});
+
+test("the source's error is the one that is thrown, even if the format throws too", () => {
+  using warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const source = { [Symbol.iterator]: () => ({ next: () => JSON.parse("{") }) };
+  expect(() => [...track(source, { ...rig().options, format: () => 5 })]).toThrow(SyntaxError);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining("the result of format")]]);
+});
+
+test("with the unit B it counts the bytes of each chunk, as a step of a pipeline", async () => {
+  const { options, writes } = rig();
+  const chunks = [Buffer.alloc(5), "é😀", new Uint16Array(2), new ArrayBuffer(3), new Blob(["ab"]), ""];
+  const passed = await pipeline(
+    Readable.from(chunks),
+    (source) => track(source, { ...options, format, unit: "B", total: 20 }),
+    (source) => Readable.from(source).toArray(),
+  );
+  expect([passed, writes]).toEqual([chunks, ["20/20\n"]]);
+});
+
+test("a total of null stays unknown", () => {
+  const { options, writes } = rig();
+  Array.from(track([1], { ...options, format, total: null }));
   expect(writes).toEqual(["1/--\n"]);
 });
 

@@ -8,7 +8,7 @@ import { expect, onTestFinished, test } from "vitest";
 const entry = fileURLToPath(new URL("../dist/index.js", import.meta.url));
 
 const CONSUMER = `
-import { PrintCounter, ProgressBar, ProgressGroup, track } from ${JSON.stringify(entry)};
+import { PrintCounter, ProgressBar, ProgressGroup, track, trackAll } from ${JSON.stringify(entry)};
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 declare function is<Expected>(): <Actual>(value: Actual, ...same: Same<Actual, Expected> extends true ? [] : [never]) => void;
@@ -42,6 +42,12 @@ track(5);
 using counter = new PrintCounter({ format: ({ count, files }) => String(count + files) });
 using group = new ProgressGroup();
 using bar: ProgressBar = group.add({ format: ({ label, bar }) => label.trim() + bar });
+is<[number, string]>()(await trackAll([Promise.resolve(1), "a"]));
+is<number[]>()(await trackAll([1, 2].map(async (n) => n)));
+is<number[]>()(await trackAll(new Set([Promise.resolve(1)])));
+is<number | undefined>()(bar.total);
+bar.total = null;
+bar.fail(new Error());
 interface Tally { files: number }
 declare const tally: Tally;
 for (const progress of [counter, bar]) progress.inc(1, tally);

@@ -1,4 +1,5 @@
 import { stripAnsi } from "@fmt/text";
+import { atExit } from "../host/exit.js";
 import type { Outlet } from "../host/outlet.js";
 import type { Display, Row } from "./display.js";
 
@@ -10,13 +11,15 @@ export class PlainDisplay implements Display {
   readonly #outlet: Outlet;
   #wait = FIRST_WAIT_SECONDS;
   #printedAt = 0;
+  #cancelExit: (() => void) | undefined;
 
   constructor(outlet: Outlet) {
     this.#outlet = outlet;
   }
 
-  add(_row: Row, now: number): void {
+  add(row: Row, now: number): void {
     this.#printedAt = now;
+    this.#cancelExit = atExit(() => this.remove(row));
   }
 
   update(row: Row, now: number): void {
@@ -26,8 +29,14 @@ export class PlainDisplay implements Display {
     this.log(row.line());
   }
 
+  refresh(row: Row, now: number): void {
+    this.update(row, now);
+  }
+
   remove(row: Row): void {
-    this.log(row.line());
+    this.#cancelExit?.();
+    const ending = row.ending();
+    if (ending) this.log(ending.line);
   }
 
   log(text: string): void {

@@ -30,3 +30,17 @@ test("closing the last bar takes the exit listener away", async () => {
   const job = `const open = process.listenerCount("exit"); bar.close(); console.log(open - process.listenerCount("exit"))`;
   expect(await screenAfter(job)).toEqual(["3 done", "1", "$"]);
 });
+
+test.each([
+  ["never closes its bar", "", "3 done\n"],
+  ["closes it only on exit", 'process.on("exit", () => bar.close())', "3 done\n"],
+  ["fails it on exit", 'process.on("exit", () => bar.fail())', "3 done\n3 done failed\n"],
+])("off a terminal, a process that %s gets a last line, and ends", (_, job, stderr) => {
+  const source = `
+    import { ProgressBar } from "${entry}";
+    const bar = new ProgressBar({ format: "{count} done" });
+    bar.inc(3);
+    ${job}`;
+  const result = spawnSync(process.execPath, ["--input-type=module", "--eval", source], { encoding: "utf8" });
+  expect(result).toMatchObject({ status: 0, stderr });
+});

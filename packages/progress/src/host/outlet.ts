@@ -1,4 +1,5 @@
 import type { TextStream } from "@fmt/core";
+import { processWide } from "@fmt/core/kit";
 
 /** What a Node stream has besides `write`. */
 interface NodeStream extends TextStream {
@@ -17,15 +18,14 @@ const READER_GONE = [
   "ERR_STREAM_WRITE_AFTER_END",
 ];
 
-const outlets = /* @__PURE__ */ new WeakMap<TextStream, Outlet>();
-
 /** Writes to a stream until its reader has gone, and then falls silent. Any other failure is passed on. */
 export class Outlet {
   readonly #stream: NodeStream;
   #isOpen = true;
 
-  /** There is one for each stream, so that listeners do not pile up. */
+  /** There is one for each stream, so that listeners do not pile up, and two copies of ours cannot hide an error. */
   static for(stream: TextStream): Outlet {
+    const outlets = processWide("progress/outlets", () => new WeakMap<TextStream, Outlet>());
     const outlet = outlets.get(stream) ?? new Outlet(stream);
     outlets.set(stream, outlet);
     return outlet;
@@ -45,10 +45,11 @@ export class Outlet {
     return !this.#isOpen || Boolean(this.#stream.errored);
   }
 
-  write(text: string): void {
+  /** `route` is another way to the same stream, such as one beneath a hook. */
+  write(text: string, route: TextStream = this.#stream): void {
     if (this.isSilent) return;
     try {
-      const result = this.#stream.write(text);
+      const result = route.write(text);
       if (result instanceof Promise) result.catch((error) => this.#absorb(error) || Promise.reject(error));
     } catch (error) {
       if (!this.#absorb(error)) throw error;

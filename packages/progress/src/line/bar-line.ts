@@ -24,10 +24,21 @@ export interface BarState {
   readonly label: string;
   readonly unit: string;
   readonly fields: ProgressFields;
-  readonly isClosed: boolean;
+  readonly phase: "running" | "stalled" | "ended";
+}
+
+/** What stays of a bar. */
+export interface Ending {
+  readonly line: string;
+  /** What did not fit in the layout, for the lines below. */
+  readonly note?: string;
 }
 
 const EIGHTHS = " ▏▎▍▌▋▊▉";
+const SPINNER = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
+const SPINNER_STEPS_A_SECOND = 3;
+/** The spinner, and the space after it. */
+const SPINNER_ROOM = 2;
 const MIN_BAR = 10;
 const MAX_BAR = 24;
 /** A label is cut down to this before any figure is dropped. */
@@ -37,12 +48,13 @@ const BAR_FRAME = 3;
 
 /** The usual line. Without a layout it has every figure and no bar. */
 export function standardLine(state: BarState, layout: Layout | undefined): string {
-  const { label, fields } = state;
+  const { label, fields, phase } = state;
   const choices = figureChoices(state);
   if (!layout) return join([label, choices[0].trimStart()]);
 
   const { columns, labelWidth } = layout;
-  const barNeeds = fields.fraction === undefined ? 0 : MIN_BAR + BAR_FRAME;
+  const spinner = phase === "stalled" && fields.fraction === undefined ? spinnerAt(fields.time) : "";
+  const barNeeds = fields.fraction === undefined ? (spinner ? SPINNER_ROOM : 0) : MIN_BAR + BAR_FRAME;
   const roomBeside = (figures: string): number => columns - displayWidth(figures) - (labelWidth > 0 ? 1 : 0);
   const figures = choices.find((text) => roomBeside(text) >= Math.min(labelWidth, MIN_LABEL) + barNeeds);
   if (figures === undefined) {
@@ -53,7 +65,7 @@ export function standardLine(state: BarState, layout: Layout | undefined): strin
   const room = roomBeside(figures);
   const labelRoom = Math.min(labelWidth, room - barNeeds);
   const bar = fields.fraction !== undefined && `│${blocks(fields.fraction, room - labelRoom - BAR_FRAME)}│`;
-  return join([fit(label, labelRoom), bar, figures]);
+  return join([fit(label, labelRoom), bar || spinner, figures]);
 }
 
 /** The user's line. It is written once without its bar, to learn how much room that has. */
@@ -63,20 +75,33 @@ export function customLine(
   layout: Layout | undefined,
 ): string {
   const lineWith = (bar: string): string =>
-    safeLine(format({ ...fields, label, bar } as ProgressBarFields), "the line");
+    safeLine(format.write({ ...fields, label, bar } as ProgressBarFields), "the line");
   const room = layout ? layout.columns - displayWidth(lineWith("")) : MAX_BAR;
   return lineWith(blocks(fields.fraction ?? 0, Math.max(room, 0)));
 }
 
 /** The figures, and then ever fewer of them, for ever narrower screens. */
-function figureChoices({ unit, fields, isClosed }: BarState): [string, ...string[]] {
+function figureChoices({ unit, fields, phase }: BarState): [string, ...string[]] {
   const count = countText(fields, unit);
   const rate = rateText(fields.rate, unit);
-  const took = isClosed && `in ${clockText(fields.time)}`;
-  if (fields.fraction === undefined) return [join([count, rate, took]), join([count, rate]), count];
+  const took = phase === "ended" && `in ${clockText(fields.time)}`;
+  const soFar = phase === "stalled" && `(${clockText(Math.floor(fields.time))} so far)`;
+  if (fields.fraction === undefined) {
+    return [join([count, rate, took, soFar]), join([count, soFar || rate]), count];
+  }
   const percent = percentText(fields.fraction).padStart(4);
   const time = took || `ETA ${clockText(fields.eta)}`;
-  return [join([percent, count, rate, time]), join([percent, count, time]), join([percent, time]), percent];
+  return [
+    join([percent, count, rate, time, soFar]),
+    join([percent, count, time, soFar]),
+    join([percent, count, soFar || time]),
+    join([percent, soFar || time]),
+    percent,
+  ];
+}
+
+function spinnerAt(seconds: number): string {
+  return SPINNER.charAt(Math.floor(seconds * SPINNER_STEPS_A_SECOND) % SPINNER.length);
 }
 
 function blocks(fraction: number, room: number): string {

@@ -1,8 +1,7 @@
 import { Formatter } from "@fmt/core";
-import { checkString, errorAt, expected, parseSpec, parseTemplate } from "@fmt/core/internal";
-import type { Reading } from "../model/meter.js";
-
-export type LineFormat<Fields> = (fields: Fields) => string;
+import { parseSpec } from "@fmt/core/internal";
+import { checkString, errorAt, expected, parseTemplate, warnOfMisspelt } from "@fmt/core/kit";
+import type { Meter, Reading } from "../model/meter.js";
 
 export const UNKNOWN = "--";
 
@@ -12,36 +11,86 @@ const TRIALS: readonly Reading[] = [
   { count: 1, total: 2, time: 0.4, rate: 2.5, fraction: 0.5, eta: 0.4 },
 ];
 
-/**
- * Reads a `format` option. A template is tried out now, so that it cannot fail late in the job. `textFields`
- * are samples of the fields that the caller adds.
- */
-export function readFormat<Fields extends Reading>(
-  format: string | LineFormat<Fields>,
-  name: string,
-  textFields: Readonly<Record<string, string>> = {},
-): LineFormat<Fields> {
-  if (typeof format === "function") {
-    return (fields) => {
-      const line = format(withZeros(fields));
-      checkString(line, `the result of ${name}`);
-      return line;
-    };
-  }
-  if (typeof format !== "string") throw new TypeError(expected(name, "a template or a function", format));
-  const fill = compileLine(format);
-  for (const trial of TRIALS) fill({ ...trial, ...textFields });
-  return fill;
-}
+/** What tqdm and cli-progress call our fields. */
+const PEER_FIELDS = {
+  value: "count",
+  n_fmt: "count",
+  total_fmt: "total",
+  rate_fmt: "rate",
+  percentage: "fraction",
+  percent: "fraction",
+  elapsed: "time",
+  duration: "time",
+  duration_formatted: "time",
+  eta_formatted: "eta",
+};
 
-function compileLine(template: string): LineFormat<Reading> {
-  const unnamed = parseTemplate(template).fields.find(({ argument }) => argument !== undefined);
-  if (unnamed) {
-    throw errorAt(unnamed, "MISSING_ARGUMENT", "Cannot find the field", "expected a name, as in {count}");
+/** A function can read any number of names, so only this many are remembered. */
+const MAX_NAMES = 100;
+
+/** A `format` option: a template, or a function of the fields. */
+export class LineFormat<Fields extends Reading> {
+  readonly #write: (fields: Fields) => string;
+  /** The names that it has read as 0, for want of a field or a counter. */
+  readonly #missing = new Set<string>();
+
+  /**
+   * A template is tried out at once, so that it cannot fail late in the job. `textFields` are samples of the
+   * fields that the caller adds.
+   */
+  constructor(
+    format: string | ((fields: Fields) => string),
+    name: string,
+    textFields: Readonly<Record<string, string>> = {},
+  ) {
+    if (typeof format === "function") {
+      this.#write = (fields) => {
+        const line = format(this.#withZeros(fields));
+        checkString(line, `the result of ${name}`);
+        return line;
+      };
+    } else if (typeof format === "string") {
+      const fill = this.#compile(format);
+      for (const trial of TRIALS) fill({ ...trial, ...textFields });
+      this.#write = fill;
+    } else {
+      throw new TypeError(expected(name, "a template or a function", format));
+    }
   }
-  const fill = new LineFormatter().compile(template);
-  return ({ total = UNKNOWN, fraction = UNKNOWN, eta = UNKNOWN, ...others }) =>
-    fill(withZeros({ ...others, total, fraction, eta }));
+
+  write(fields: Fields): string {
+    return this.#write(fields);
+  }
+
+  /** For the end of a job, since until then any name may be a counter that is still to be raised. */
+  warnOfMisspelt(meter: Meter): void {
+    const names = [...this.#missing].filter((name) => !meter.wasRaised(name));
+    warnOfMisspelt(Object.fromEntries(names.map((name) => [name, 0])), meter.fieldNames, PEER_FIELDS);
+  }
+
+  #compile(template: string): (fields: Reading) => string {
+    const unnamed = parseTemplate(template).fields.find(({ argument }) => argument !== undefined);
+    if (unnamed) {
+      throw errorAt(unnamed, "MISSING_ARGUMENT", "Cannot find the field", "expected a name, as in {count}");
+    }
+    const fill = new LineFormatter().compile(template);
+    return ({ total = UNKNOWN, fraction = UNKNOWN, eta = UNKNOWN, ...others }) =>
+      fill(this.#withZeros({ ...others, total, fraction, eta }));
+  }
+
+  /** Makes every name that `fields` lacks read as 0, since it may be a counter that is not raised yet. */
+  #withZeros<Known extends object>(fields: Known): Known {
+    const property = (target: Known, key: string | symbol): PropertyDescriptor | undefined => {
+      const own = Object.getOwnPropertyDescriptor(target, key);
+      if (own || typeof key !== "string") return own;
+      if (this.#missing.size < MAX_NAMES) this.#missing.add(key);
+      return { value: 0, configurable: true };
+    };
+    return new Proxy(fields, {
+      getOwnPropertyDescriptor: property,
+      get: (target, key) => property(target, key)?.value,
+    });
+  }
 }
 
 /** Writes an unknown value where its figure would stand, whatever the spec. */
@@ -53,17 +102,6 @@ class LineFormatter extends Formatter {
 
 function paddingIn(spec: string): string {
   const { fill = "", align, width, type } = parseSpec(spec);
-  const side = align ?? (type === "td" || type === "rd" ? "<" : ">");
+  const side = align ?? (["td", "rd", "dur", "ago"].includes(type) ? "<" : ">");
   return `${fill}${side === "=" ? ">" : side}${width || ""}`;
-}
-
-/** Makes every name that `fields` lacks read as 0, since it may be a counter that is not raised yet. */
-function withZeros<Fields extends object>(fields: Fields): Fields {
-  const property = (target: Fields, key: string | symbol): PropertyDescriptor | undefined =>
-    Object.getOwnPropertyDescriptor(target, key) ??
-    (typeof key === "string" ? { value: 0, configurable: true } : undefined);
-  return new Proxy(fields, {
-    getOwnPropertyDescriptor: property,
-    get: (target, key) => property(target, key)?.value,
-  });
 }

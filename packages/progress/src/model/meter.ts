@@ -4,8 +4,8 @@ import { type Clock, readClock, type Start, secondsSince } from "./clock.js";
 
 /** What counters and bars both take. */
 export interface MeterOptions {
-  /** The expected count. */
-  readonly total?: number | undefined;
+  /** The expected count. `null` or `NaN`, as a missing `Content-Length` gives, means that it is unknown. */
+  readonly total?: number | null | undefined;
   /** The count already done, when resuming. It is no part of the rate. Default: 0. */
   readonly initial?: number | undefined;
   /** Gives seconds, for tests and simulations. Default: a monotonic clock. */
@@ -39,12 +39,13 @@ const FIELD_NAMES = ["count", "time", "rate", "total", "fraction", "eta"];
 export class Meter {
   readonly clock: Clock;
   readonly createdAt: number;
-  readonly #total: number | undefined;
-  readonly #initial: number;
+  /** The names that no counter may take. */
+  readonly fieldNames: readonly string[];
   readonly #timeOrigin: number;
   readonly #workOrigin: number;
-  readonly #fieldNames: readonly string[];
   readonly #counters = new Map<string, number>();
+  #total: number | undefined;
+  #initial: number;
   #count = 0;
 
   /** `otherFields` are the names that the owner adds to each reading, which no counter may take. */
@@ -52,11 +53,10 @@ export class Meter {
     { total, initial = 0, clock, start }: MeterOptions & { readonly start?: Start | undefined },
     otherFields: readonly string[] = [],
   ) {
-    if (total !== undefined) checkAmount(total, "total");
+    this.setTotal(total);
     checkAmount(initial, "initial");
-    this.#total = total;
     this.#count = this.#initial = initial;
-    this.#fieldNames = [...FIELD_NAMES, ...otherFields];
+    this.fieldNames = [...FIELD_NAMES, ...otherFields];
     this.clock = readClock(clock);
     this.createdAt = this.clock();
     this.#timeOrigin = this.createdAt - (start === undefined ? 0 : secondsSince(start));
@@ -66,6 +66,27 @@ export class Meter {
 
   get count(): number {
     return this.#count;
+  }
+
+  get total(): number | undefined {
+    return this.#total;
+  }
+
+  setTotal(total: number | null | undefined): void {
+    const isKnown = total !== undefined && total !== null && !Number.isNaN(total);
+    if (isKnown) checkAmount(total, "total");
+    this.#total = isKnown ? total : undefined;
+  }
+
+  set(count: number): void {
+    checkAmount(count, "count");
+    this.#count = count;
+    // Work that is done again is new work.
+    this.#initial = Math.min(this.#initial, count);
+  }
+
+  wasRaised(name: string): boolean {
+    return this.#counters.has(name);
   }
 
   /** Adds everything, or throws and adds nothing. */
@@ -95,13 +116,13 @@ export class Meter {
     if (!isPlainObject(counters)) {
       throw new TypeError(expected("the named counters", "an object such as { files: 1 }", counters));
     }
-    const sums = Object.entries(counters).map(([name, amount]) => [name, this.#sum(name, amount)] as const);
-    for (const [name, sum] of sums) this.#counters.set(name, sum);
+    const sums = Object.entries(counters).map(([name, amount]) => ({ name, sum: this.#sum(name, amount) }));
+    for (const { name, sum } of sums) this.#counters.set(name, sum);
   }
 
   #sum(name: string, amount: unknown): number {
-    if (this.#fieldNames.includes(name)) {
-      throw new RangeError(expected("a counter's name", `none of ${this.#fieldNames.join(", ")}`, name));
+    if (this.fieldNames.includes(name)) {
+      throw new RangeError(expected("a counter's name", `none of ${this.fieldNames.join(", ")}`, name));
     }
     const sum = typeof amount === "number" ? (this.#counters.get(name) ?? 0) + amount : Number.NaN;
     if (Number.isFinite(sum)) return sum;

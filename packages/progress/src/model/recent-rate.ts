@@ -18,6 +18,11 @@ export class RecentRate {
     this.#countedAt = now;
   }
 
+  /** Takes `amount` off the count, but not off the work that was done. */
+  rewind(amount: number): void {
+    this.#count -= amount;
+  }
+
   /** The rate at `now`, for a job that reached `count` at `countedAt`. */
   read(count: number, countedAt: number, now: number): number {
     const step = countedAt - this.#countedAt;
