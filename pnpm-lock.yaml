@@ -795,6 +795,27 @@ importers:
         specifier: 0.3.25
         version: 0.3.25
 
+  tooling/terminal:
+    devDependencies:
+      '@fmt/presets':
+        specifier: workspace:^
+        version: link:../presets
+      '@fmt/progress':
+        specifier: workspace:^
+        version: link:../../packages/progress
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      '@xterm/addon-unicode11':
+        specifier: ^0.9.0
+        version: 0.9.0
+      '@xterm/headless':
+        specifier: ^6.0.0
+        version: 6.0.0
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43))
+
   tooling/type-tests:
     devDependencies:
       '@fmt/core':
