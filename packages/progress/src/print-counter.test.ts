@@ -113,8 +113,24 @@ describe("fields", () => {
     ["{eta:6td}", "--    "],
     ["{eta:>6rd}", "    --"],
     ["{eta!s:>3}", " --"],
+    ["{eta:6dur}", "--    "],
+    ["{total:6.1bytes}", "    --"],
   ])("an unknown %s is padded as its figure would be", (finalFormat, line) => {
     expect(finalLine({ finalFormat })).toBe(line);
+  });
+
+  test("the types for people work on the fields", () => {
+    const finalFormat = "{count:bytes} {total:ibytes} {rate:compact} {eta:dur}|{time:6dur}|";
+    expect(finalLine({ total: 2 ** 20, finalFormat }, 2 ** 19, 90)).toBe("524 kB 1 MiB 5.8K 1m 30s|1m 30s|");
+  });
+
+  test("a named counter that holds an instant can be shown as how long ago it was", () => {
+    vi.useFakeTimers({ now: 7_300_000 });
+    const { options, writes } = rig();
+    const counter = new PrintCounter({ ...options, finalFormat: "{seen:ago}" });
+    counter.inc(1, { seen: 100 });
+    counter.close();
+    expect(writes).toEqual(["2 hours ago\n"]);
   });
 
   test("no field is ever nan, inf or negative", () => {

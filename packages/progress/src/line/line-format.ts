@@ -1,6 +1,5 @@
 import { Formatter } from "@fmt/core";
-import { parseSpec } from "@fmt/core/internal";
-import { checkString, errorAt, expected, parseTemplate, warnOfMisspelt } from "@fmt/core/kit";
+import { checkString, errorAt, expected, readSpec, splitTemplate, warnOfMisspelt } from "@fmt/core/kit";
 import type { Meter, Reading } from "../model/meter.js";
 
 export const UNKNOWN = "--";
@@ -69,7 +68,7 @@ export class LineFormat<Fields extends Reading> {
   }
 
   #compile(template: string): (fields: Reading) => string {
-    const unnamed = parseTemplate(template).fields.find(({ argument }) => argument !== undefined);
+    const unnamed = splitTemplate(template).fields.find(({ name }) => name === undefined);
     if (unnamed) {
       throw errorAt(unnamed, "MISSING_ARGUMENT", "Cannot find the field", "expected a name, as in {count}");
     }
@@ -96,12 +95,6 @@ export class LineFormat<Fields extends Reading> {
 /** Writes an unknown value where its figure would stand, whatever the spec. */
 class LineFormatter extends Formatter {
   override formatField(value: unknown, spec: string): string {
-    return super.formatField(value, value === UNKNOWN ? paddingIn(spec) : spec);
+    return value === UNKNOWN ? readSpec(spec).pad(UNKNOWN) : super.formatField(value, spec);
   }
-}
-
-function paddingIn(spec: string): string {
-  const { fill = "", align, width, type } = parseSpec(spec);
-  const side = align ?? (["td", "rd", "dur", "ago"].includes(type) ? "<" : ">");
-  return `${fill}${side === "=" ? ">" : side}${width || ""}`;
 }

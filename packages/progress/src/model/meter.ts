@@ -1,5 +1,4 @@
-import { isPlainObject } from "@fmt/core/internal";
-import { describe, expected } from "@fmt/core/kit";
+import { describe, expected, isPlainObject } from "@fmt/core/kit";
 import { type Clock, readClock, type Start, secondsSince } from "./clock.js";
 
 /** What counters and bars both take. */

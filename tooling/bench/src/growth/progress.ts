@@ -2,7 +2,7 @@ import { PrintCounter, ProgressBar, ProgressGroup, track } from "@fmt/progress";
 import type { GrowthCase } from "../growth-case.js";
 import { times } from "../random.js";
 
-const terminal = () => ({ isTTY: true, columns: 100, rows: 10, write() {} });
+const terminal = () => ({ isTTY: true, columns: 100, rows: 10, write(_text: string) {} });
 
 const SHAPES = {
   "plain text": "word ",
@@ -23,6 +23,17 @@ export const cases: GrowthCase[] = [
         bar.log(text);
         bar.close();
       };
+    },
+  })),
+  ...Object.entries(SHAPES).map(([shape, piece]) => ({
+    name: `ProgressBar, other output of ${shape}, whole and in pieces`,
+    size: 2000,
+    prepare: (size: number) => () => {
+      const stream = terminal();
+      const bar = new ProgressBar({ total: 10, stream });
+      stream.write(piece.repeat(size));
+      for (let index = 0; index < size; index++) stream.write(piece);
+      bar.close();
     },
   })),
   {
