@@ -1,8 +1,16 @@
+export type { TableBorder } from "./borders/borders.js";
+export type { BorderCharacters } from "./borders/characters.js";
+export type { TableAlign } from "./columns/column-settings.js";
 export { type ColumnizeOptions, columnize } from "./lines/columnize.js";
 export { Document, type DocumentOptions, type DocumentWriteOptions } from "./lines/document.js";
 export { Line, type LineOptions } from "./lines/line.js";
 export { Section, type SectionOptions, type SectionWriteOptions } from "./lines/section.js";
 export type { PaginateMarkup } from "./pages/marked-text.js";
 export { type PaginateOptions, paginate } from "./pages/paginate.js";
-export type { TableAlign, TableBorder, TableColumn, TableOptions } from "./table/options.js";
+export { type PanelOptions, panel } from "./panel.js";
+export type { TableColumn } from "./table/column-types.js";
+export type { TableOptions, TableRows } from "./table/options.js";
 export { table, tableLines } from "./table/table.js";
+export { type TableCell, type TableCells, tableCells } from "./table/table-cells.js";
+export { type TableParts, tableParts } from "./table/table-parts.js";
+export { type TreeNode, type TreeOptions, tree } from "./tree.js";

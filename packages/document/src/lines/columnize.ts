@@ -1,5 +1,5 @@
-import { checkCount, checkOptions, expected, str } from "@fmt/core/internal";
-import { isCollection } from "../iterable.js";
+import { checkCount, checkOptions, expected, str, warnOfMisspelt } from "@fmt/core/kit";
+import { isCollection } from "../base/iterable.js";
 
 export interface ColumnizeOptions {
   /** The pairs in a row. The default is 1. */
@@ -19,11 +19,12 @@ export function columnize(
   perPage: number,
   options: ColumnizeOptions = {},
 ): Generator<string[][], void, undefined> {
-  if (typeof mapping !== "object" || mapping === null) {
+  if (typeof mapping !== "object" || mapping === null || mapping instanceof Promise) {
     throw new TypeError(expected("mapping", "an object, a Map or an iterable of pairs", mapping));
   }
   checkCount(perPage, "perPage", 1, Infinity);
   checkOptions(options);
+  warnOfMisspelt(options, ["ncols"], { columns: "ncols", cols: "ncols" });
   const { ncols = 1 } = options;
   checkCount(ncols, "ncols", 1);
   return pagesOf(isCollection(mapping) ? mapping : Object.entries(mapping), perPage, 2 * ncols);

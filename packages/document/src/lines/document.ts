@@ -1,8 +1,8 @@
-import { checkBoolean, checkOptions, expected } from "@fmt/core/internal";
-import { checkRows } from "../iterable.js";
+import { brand, checkBoolean, checkOptions, expected, isInstance, warnOfMisspelt } from "@fmt/core/kit";
+import { checkRows } from "../base/iterable.js";
 import { type PaginateOptions, paginate } from "../pages/paginate.js";
 import { Line } from "./line.js";
-import { Section, type SectionOptions, type SectionWriteOptions } from "./section.js";
+import { Section, type SectionOptions, type SectionWriteOptions, warnOfMisspeltSettings } from "./section.js";
 
 export interface DocumentOptions extends SectionOptions {
   /** Rows to start with, such as a page from `columnize`. */
@@ -13,6 +13,9 @@ export interface DocumentWriteOptions extends SectionWriteOptions {
   /** Whether an empty line follows. */
   readonly emphasize?: boolean | undefined;
 }
+
+/** The key under which a document gives its sections to another, which may be of another copy of this package. */
+const SECTIONS: unique symbol = /* @__PURE__ */ Symbol.for("@fmt/document/sections");
 
 /**
  * A message built line by line, in sections that each have their own format. Lines go to the last section,
@@ -31,12 +34,20 @@ export class Document {
 
   constructor(options: DocumentOptions = {}) {
     this.#open = new Section(options);
+    warnOfMisspelt(options, ["page"], { rows: "page" });
+    brand(this, "Document");
     if (options.page !== undefined) this.addPage(options.page);
+  }
+
+  /** @internal A document from another copy of this package is an instance too. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this, "Document");
   }
 
   /** Adds a line made of an array of values, or of one value. */
   write(slots: unknown, options: DocumentWriteOptions = {}): this {
     checkOptions(options);
+    warnOfMisspelt(options, ["emphasize"], { emphasis: "emphasize" });
     const { emphasize = false } = options;
     checkBoolean(emphasize, "emphasize");
     this.#open.write(slots, options);
@@ -74,6 +85,7 @@ export class Document {
   /** Closes the open section. The next has just these settings, and the document's `flavor`. */
   changeFormat(options: Omit<SectionOptions, "flavor"> = {}): this {
     checkOptions(options);
+    warnOfMisspeltSettings(options);
     const { fmt, prefix, style } = options;
     return this.#openSection({ fmt, prefix, style, flavor: this.#open.flavor });
   }
@@ -81,7 +93,7 @@ export class Document {
   /** Adds copies of all the sections of `other`. Later lines follow them, with this document's settings. */
   append(other: Document): this {
     if (!(other instanceof Document)) throw new TypeError(expected("other", "a Document", other));
-    const sections = [...other.#closed, copyOf(other.#open)];
+    const sections = other[SECTIONS]();
     this.pushStack();
     for (const section of sections) this.#closed.push(section);
     return this;
@@ -112,14 +124,27 @@ export class Document {
     return this;
   }
 
-  /** The text, split by `paginate`. */
-  pages(options?: PaginateOptions): string[] {
-    return paginate(this.toString(), options);
+  /** The text, split by `paginate`. The default `flavor` is the document's. */
+  pages(options: PaginateOptions = {}): string[] {
+    checkOptions(options);
+    // What a class or a prototype gives the options is no own key, and would be lost in a spread.
+    const {
+      limit,
+      markup,
+      measure,
+      flavor = this.#open.flavor,
+    } = options as PaginateOptions & SectionOptions;
+    return paginate(this.toString(), { ...options, limit, markup, measure, flavor } as PaginateOptions);
   }
 
   /** The sections that have lines, joined by line ends. */
   toString(): string {
     return [...this.#closed, this.#open].filter(({ lines }) => lines.length > 0).join("\n");
+  }
+
+  /** @internal */
+  [SECTIONS](): Section[] {
+    return [...this.#closed, copyOf(this.#open)];
   }
 
   #openSection(settings: SectionOptions): this {

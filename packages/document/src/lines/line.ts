@@ -1,5 +1,13 @@
 import { Styler, type StylerFormat } from "@fmt/core";
-import { checkBoolean, checkOptions, checkString, expected } from "@fmt/core/internal";
+import {
+  brand,
+  checkBoolean,
+  checkOptions,
+  checkString,
+  expected,
+  isInstance,
+  warnOfMisspelt,
+} from "@fmt/core/kit";
 
 export interface LineOptions {
   /** A `%` template, a `Format` or a function. Without it, slots are joined by spaces. */
@@ -9,6 +17,9 @@ export interface LineOptions {
   /** Whether to skip `fmt`. */
   readonly raw?: boolean | undefined;
 }
+
+/** What other libraries call `fmt`. */
+export const FMT_SYNONYMS = { format: "fmt", template: "fmt", formatter: "fmt" };
 
 /** Slots go to a format as arguments, and many more than this would overflow the stack. */
 const MAX_FORMATTED_SLOTS = 10_000;
@@ -27,6 +38,7 @@ export class Line {
   constructor(slots: unknown, options: LineOptions = {}) {
     if (slots === undefined) throw new TypeError(expected("slots", "a value or an array of values", slots));
     checkOptions(options);
+    warnOfMisspelt(options, ["fmt", "prefix", "raw"], FMT_SYNONYMS);
     const { fmt, prefix = "", raw = false } = options;
     checkString(prefix, "prefix");
     checkBoolean(raw, "raw");
@@ -37,6 +49,12 @@ export class Line {
         ? styler.feed(...values)
         : values.map((value) => Styler.joinAll(value)).join(" ");
     this.#text = prefix + text;
+    brand(this, "Line");
+  }
+
+  /** @internal A line from another copy of this package is an instance too. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this, "Line");
   }
 
   toString(): string {

@@ -1,7 +1,7 @@
 import { Styler, type StylerFormat } from "@fmt/core";
-import { checkOptions, checkString } from "@fmt/core/internal";
+import { brand, checkOptions, checkString, isInstance, warnOfMisspelt } from "@fmt/core/kit";
 import { type CodeblockFlavor, codeblock, type Style } from "@fmt/text";
-import { Line } from "./line.js";
+import { FMT_SYNONYMS, Line } from "./line.js";
 
 export interface SectionOptions {
   /** The format of each line: a `%` template, a `Format` or a function. */
@@ -38,6 +38,7 @@ export class Section {
 
   constructor(options: SectionOptions = {}) {
     checkOptions(options);
+    warnOfMisspeltSettings(options);
     const { fmt, prefix = "", style, flavor = "commonmark" } = options;
     checkString(prefix, "prefix");
     // Trial runs, so that a bad setting throws here and not at some later write.
@@ -47,11 +48,18 @@ export class Section {
     this.prefix = prefix;
     this.style = style;
     this.flavor = flavor;
+    brand(this, "Section");
+  }
+
+  /** @internal A section from another copy of this package is an instance too. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this, "Section");
   }
 
   /** Adds a line made of an array of values, or of one value. */
   write(slots: unknown, options: SectionWriteOptions = {}): this {
     checkOptions(options);
+    warnOfMisspelt(options, ["prefix", "raw"]);
     const { prefix = this.prefix, raw } = options;
     this.lines.push(new Line(slots, { fmt: this.fmt, prefix, raw }));
     return this;
@@ -69,4 +77,9 @@ export class Section {
     const text = lines.join("\n");
     return style === undefined || lines.length === 0 ? text : codeblock(text, style, { flavor });
   }
+}
+
+export function warnOfMisspeltSettings(options: object): void {
+  const synonyms = { ...FMT_SYNONYMS, lang: "style", language: "style" };
+  warnOfMisspelt(options, ["fmt", "prefix", "style", "flavor"], synonyms);
 }

@@ -1,4 +1,4 @@
-import type { Cell } from "./cell.js";
+import { type Cell, type CellKind, EMPTY } from "../cells/cell.js";
 
 type Slot = { -readonly [Key in keyof Cell]: Cell[Key] };
 
@@ -9,26 +9,28 @@ type Slot = { -readonly [Key in keyof Cell]: Cell[Key] };
 export class Body {
   /** The width of the widest cell in each column. */
   readonly widest: number[];
+  rowCount = 0;
   /** A cell of one line is kept as its text. */
-  readonly #cells: (string | Cell)[];
-  readonly #widths: Uint32Array;
+  readonly #cells: (string | Cell)[] = [];
+  readonly #widths: number[] = [];
+  readonly #kinds: CellKind[] = [];
   readonly #slots: readonly Slot[];
-  readonly #rows: number;
-  readonly #columns: number;
 
-  constructor(rows: number, columns: number) {
-    this.widest = new Array<number>(columns).fill(0);
-    this.#cells = new Array<string | Cell>(rows * columns);
-    this.#widths = new Uint32Array(rows * columns);
-    this.#slots = Array.from({ length: columns }, emptySlot);
-    this.#rows = rows;
-    this.#columns = columns;
+  constructor(columnCount: number) {
+    this.widest = new Array<number>(columnCount).fill(0);
+    this.#slots = Array.from({ length: columnCount }, emptySlot);
+  }
+
+  add(cells: readonly Cell[]): void {
+    const row = this.rowCount++;
+    for (let column = 0; column < cells.length; column++) this.set(row, column, cells[column] as Cell);
   }
 
   set(row: number, column: number, cell: Cell): void {
-    const index = row * this.#columns + column;
+    const index = row * this.#slots.length + column;
     this.#cells[index] = cell.lines ? cell : cell.text;
     this.#widths[index] = cell.width;
+    this.#kinds[index] = cell.kind;
     if (cell.width > (this.widest[column] as number)) this.widest[column] = cell.width;
   }
 
@@ -40,20 +42,21 @@ export class Body {
   }
 
   column(column: number): Cell[] {
-    return Array.from({ length: this.#rows }, (_, row) => this.#read(row, column, emptySlot()));
+    return Array.from({ length: this.rowCount }, (_, row) => this.#read(row, column, emptySlot()));
   }
 
   #read(row: number, column: number, slot: Slot): Cell {
-    const index = row * this.#columns + column;
+    const index = row * this.#slots.length + column;
     const kept = this.#cells[index] as string | Cell;
     const isText = typeof kept === "string";
     slot.text = isText ? kept : kept.text;
     slot.width = this.#widths[index] as number;
     slot.lines = isText ? undefined : kept.lines;
+    slot.kind = this.#kinds[index] as CellKind;
     return slot;
   }
 }
 
 function emptySlot(): Slot {
-  return { text: "", width: 0, lines: undefined };
+  return { ...EMPTY };
 }

@@ -6,9 +6,11 @@ import { COMPILERS, typeErrors } from "@fmt/presets/type-check";
 import { expect, onTestFinished, test } from "vitest";
 
 const ENTRY = fileURLToPath(new URL("../../dist/index.js", import.meta.url));
+const CORE = fileURLToPath(new URL("../../../core/dist/index.js", import.meta.url));
 
 const CONSUMER = `
-import { table, type TableColumn, tableLines } from ${JSON.stringify(ENTRY)};
+import { Formatter } from ${JSON.stringify(CORE)};
+import { panel, table, type TableColumn, tableLines, type TableOptions, tree } from ${JSON.stringify(ENTRY)};
 
 interface Item { name: string; size?: number | null }
 declare const items: readonly Item[];
@@ -67,8 +69,121 @@ export function tuples<T extends [string, number]>(rows: T[]) {
   table(rows, { columns: [0, { key: 1, format: (count) => count.toFixed() }] });
 }
 
+export function forwarded<T extends object>(rows: Iterable<T>, options?: TableOptions<T>) {
+  return table(rows, options) + table<T>(rows, { ...options, border: "box" });
+}
+table<Item>(items, { columns: [{ key: "size", format: ".1f" }] });
+[items, items].map((list) => table(list));
+
+table(["plain", "values", null]);
+table([1, 2], { columns: [{ key: 0, total: "sum", format: (n) => n.toFixed() }, { value: (n) => n * 2 }] });
+table({ a: { n: 1 }, b: { n: 2 } }, { columns: [{ key: "n", total: "sum" }] });
+table({ name: "a", size: 1 });
 // @ts-expect-error
-table(["not", "rows"]);
+table({ a: { n: 1 } }, { columns: ["m"] });
+// @ts-expect-error
+table("text");
+// @ts-expect-error
+table(Promise.resolve(items));
+
+interface Sale { item: string; n: number; id: bigint; price: string; at: Date; cost: { toFixed(places?: number): string } | null; ok: boolean }
+declare const sales: Sale[];
+declare const spec: string;
+table(sales, {
+  title: "Sales",
+  header: "first-row",
+  maxWidth: "terminal",
+  border: { horizontal: "=" },
+  columns: [
+    { key: "item", footer: "all", overflow: "truncate", format: ">9", total: (names) => names.join().trim() },
+    { key: "n", format: ",d", total: "mean", align: "decimal" },
+    { key: "id", total: "sum" },
+    { key: "price", format: ",.2f", total: "sum" },
+    { key: "cost", format: ".1%", total: "max" },
+    { key: "at", format: "%F", total: "min" },
+    { value: (sale) => sale.n * 2, format: "bytes", total: "sum" },
+    { value: (sale) => sale.n * 2, format: (n, sale) => n.toFixed() + sale.item, total: (all) => all.length },
+    { value: (sale) => sale.price, format: ".1f", total: "sum" },
+    { value: (sale) => sale.at, format: "%F", total: "max" },
+    { value: (sale) => (sale.ok ? sale.n : null), format: "d" },
+    { value: (sale) => sale.ok },
+    { value: ({ item }) => [item] },
+  ],
+});
+table(sales, { columns: [{ key: "price", format: spec, total: "sum" }, { key: "n", format: spec }] });
+table(records, { columns: [{ key: "a", format: "d", total: "sum" }, { value: (row) => row.b, format: ".1f", total: "sum" }] });
+table(JSON.parse("[]"), { columns: [{ key: "a", total: "sum" }, { value: (row) => row.b, format: "d", total: "sum" }] });
+table([], { columns: [{ key: "a", format: "d", total: "sum", footer: "all" }] });
+// @ts-expect-error
+table(sales, { columns: [{ key: "item", format: ".2q" }] });
+// @ts-expect-error
+tableLines(sales, { columns: [{ key: "n", format: "d" }, { key: "item", format: "d" }] });
+// @ts-expect-error
+table(sales, { columns: [{ key: "item", format: (item) => item.trim() }, { key: "ok", format: ".2f" }] });
+// @ts-expect-error
+table(sales, { columns: [{ key: "item", total: "sum" }] });
+// @ts-expect-error
+table(sales, { columns: [{ key: "item", format: ">9", total: "sum" }] });
+// @ts-expect-error
+table(sales, { columns: [{ key: "at", total: "sum" }] });
+// @ts-expect-error
+table(sales, { columns: [{ key: "n", total: "avg" }] });
+// @ts-expect-error
+table(sales, { columns: [{ key: "n", total: (counts: string[]) => counts }] });
+// @ts-expect-error
+table(sales, { columns: [{ value: (sale) => sale.nmae }] });
+// @ts-expect-error
+table(sales, { columns: [{ value: (sale) => sale.item, total: "sum" }] });
+// @ts-expect-error
+table(sales, { columns: [{ value: (sale) => sale.item, format: "d" }] });
+// @ts-expect-error
+table(sales, { columns: [{ value: (sale) => sale.n, format: ".2q" }] });
+// @ts-expect-error
+table(sales, { columns: [{ key: "n", value: (sale: Sale) => sale.n }] });
+// @ts-expect-error
+table(sales, { columns: [{ header: "nothing" }] });
+// @ts-expect-error
+table(sales, { head: ["a"] });
+
+const kept: TableColumn<Sale>[] = ["item", { key: "price", format: ".2f", total: "sum" }, { value: (sale) => sale.n, total: "sum" }];
+const frozen = ["item", { key: "n", format: "d", align: "right", total: "sum" }] as const;
+const satisfying = [{ key: "n", format: "d", total: "sum" }] satisfies TableColumn<Sale>[];
+table(sales, { columns: kept });
+table(sales, { columns: frozen });
+table(sales, { columns: [...satisfying, "item"] });
+
+const money = new Formatter({ locale: "de-DE", types: { usd: (n: number) => "$" + n } });
+class Lenient extends Formatter {
+  override formatField(value: unknown, spec: string) { return String(value) + spec; }
+}
+table(sales, { formatter: money, columns: [{ key: "n", format: ">9usd" }, { key: "price", format: ".2Lf" }] });
+table(sales, { formatter: new Lenient(), columns: [{ key: "item", format: "anything" }] });
+const stored: TableOptions<Sale> = { formatter: money, columns: [{ key: "n", format: "usd" }] };
+table(sales, stored);
+// @ts-expect-error
+table(sales, { formatter: money, columns: [{ key: "item", format: "usd" }] });
+// @ts-expect-error
+table(sales, { formatter: new Formatter(), columns: [{ key: "n", format: "usd" }] });
+// @ts-expect-error
+table(sales, { columns: [{ key: "n", format: "usd" }] });
+
+interface Folder { name: string; entries?: Folder[] }
+declare const folder: Folder;
+tree({ label: "a", children: ["b", { label: 1, children: new Set(["c"]) }] }, { border: "ascii" });
+tree(folder, { label: (node) => node.name, children: (node) => node.entries });
+tree({ name: "a" }, { label: (node) => node.name });
+declare const edges: Map<string, string[]>;
+tree("a", { children: (name) => edges.get(name) });
+tree(1, { children: (n) => (n < 4 ? [2 * n, 2 * n + 1] : []) });
+// @ts-expect-error
+tree(folder);
+// @ts-expect-error
+tree(folder, { border: "box" });
+// @ts-expect-error
+tree(folder, { label: (node) => node.nmae });
+// @ts-expect-error
+panel("a", { border: "csv" });
+
 // @ts-expect-error
 table(items, { border: "round" });
 `;

@@ -1,4 +1,4 @@
-import { expected } from "@fmt/core/internal";
+import { expected } from "@fmt/core/kit";
 
 /** Whether a value is a collection. A string is not one: nobody means its characters as rows. */
 export function isCollection(value: unknown): value is Iterable<unknown> {
@@ -6,6 +6,7 @@ export function isCollection(value: unknown): value is Iterable<unknown> {
 }
 
 export function checkRows(value: unknown, name: string): void {
-  if (!isCollection(value))
+  if (!isCollection(value)) {
     throw new TypeError(expected(name, "an array or another iterable of rows", value));
+  }
 }

@@ -1,25 +1,28 @@
-import type { Cell } from "./cell.js";
-import type { Column } from "./column.js";
+import type { Cell } from "../cells/cell.js";
+import type { ColumnLayout } from "./border.js";
 
 /** What stands around the cells of a line. */
-export type Sides = readonly [left: string, between: string, right: string];
+export interface Sides {
+  readonly left: string;
+  readonly between: string;
+  readonly right: string;
+}
 
-export type LineWriter = (cells: readonly Cell[]) => string;
+/** Pads one-line cells to their columns, and puts sides around them. */
+export type LineWriter = (cells: readonly Cell[], columns: readonly ColumnLayout[]) => string;
 
 /** Longer runs of spaces are rare, and are not worth keeping. */
 const KEPT_RUNS = 32;
 
-/** Pads one-line cells to their columns, and puts `sides` around them. */
-export function lineWriter(columns: readonly Column[], sides: Sides, minWidth = 0): LineWriter {
-  const [left, between, right] = sides;
+export function lineWriter({ left, between, right }: Sides, minWidth = 0): LineWriter {
   const [opening, joint, closing] = [padded(left), padded(between), padded(right)];
-  return (cells) => {
+  return (cells, columns) => {
     // With no border on the right, the line ends where its text does.
     const last = right ? columns.length - 1 : cells.findLastIndex(({ text }) => text !== "");
     let line = "";
     let after = 0;
     for (let index = 0; index <= last; index++) {
-      const { width, align } = columns[index] as Column;
+      const { width, align } = columns[index] as ColumnLayout;
       const cell = cells[index] as Cell;
       const room = Math.max(Math.max(width, minWidth) - cell.width, 0);
       const before = align === "left" ? 0 : align === "right" ? room : room >> 1;
@@ -40,6 +43,10 @@ function padded(side: string): (before: number, after: number) => string {
     kept[index] ??= [" ".repeat(before), side, " ".repeat(after)].join("");
     return kept[index];
   };
+}
+
+export function enclose(parts: readonly string[], { left, between, right }: Sides): string {
+  return left + parts.join(between) + right;
 }
 
 /** Unlike `trimEnd`, this leaves no-break and ideographic spaces, which are text. */

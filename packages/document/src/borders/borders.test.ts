@@ -15,7 +15,7 @@ import {
   textIn,
   textOf,
 } from "../awkward.fixture.js";
-import { table } from "./table.js";
+import { table } from "../table/table.js";
 
 const FILES = [
   { name: "日本.txt", size: 2048 },
@@ -77,7 +77,7 @@ describe("on a terminal", () => {
   });
 
   test("a colour ends with its cell, and goes on in the cell's next line", () => {
-    expect(table([["\x1b[31ma\nb", "c"]])).toBe("\x1b[31ma\x1b[0m  c\n\x1b[31mb\x1b[0m");
+    expect(table([["\x1b[31ma\nb", "c"]])).toBe("\x1b[31ma\x1b[39m  c\n\x1b[31mb\x1b[39m");
   });
 
   test("every line of a boxed table is equally wide", () => {
