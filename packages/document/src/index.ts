@@ -9,7 +9,7 @@ export type { PaginateMarkup } from "./pages/marked-text.js";
 export { type PaginateOptions, paginate } from "./pages/paginate.js";
 export { type PanelOptions, panel } from "./panel.js";
 export type { TableColumn } from "./table/column-types.js";
-export type { TableOptions, TableRows } from "./table/options.js";
+export type { TableCallOptions, TableFormatter, TableOptions, TableRows } from "./table/options.js";
 export { table, tableLines } from "./table/table.js";
 export { type TableCell, type TableCells, tableCells } from "./table/table-cells.js";
 export { type TableParts, tableParts } from "./table/table-parts.js";

@@ -8,7 +8,11 @@ import type { NoTypes, TableColumn } from "./column-types.js";
 export type TableRows<Row> = (Iterable<Row> & object) | Readonly<Record<string, Row>>;
 
 /** `Spec` is every literal `format` among the columns, and `Using` the type of the `formatter`. Calls infer both. */
-export interface TableOptions<Row, Spec extends string = string, Using extends AnyFormatter = AnyFormatter> {
+export interface TableOptions<
+  Row,
+  Spec extends string = string,
+  Using extends TableFormatter = TableFormatter,
+> {
   /** The default is every key that any row has, in order of first appearance. */
   readonly columns?: readonly TableColumn<Row, Spec, TypesOf<Using>>[] | undefined;
   /** The default is `"plain"`. `"markdown"` and `"html"` escape cells, and leave wrapping to the reader. */
@@ -27,11 +31,15 @@ export interface TableOptions<Row, Spec extends string = string, Using extends A
   readonly formatter?: Using | undefined;
 }
 
-export type AnyFormatter = Pick<Formatter, "formatField">;
+/** A `Formatter` with any types, from any copy of @fmt/core. */
+export type TableFormatter = Pick<Formatter, "formatField">;
 
-/** The options of a call. The rows alone decide `Row`, and the options the other two. */
-export type CheckedOptions<Row, Spec extends string, Using extends AnyFormatter> =
-  NoInfer<TableOptions<Row, [Spec] extends [never] ? string : Spec, Using>> | InferenceSites<Spec, Using>;
+/** `TableOptions` for a function that checks specs as `table` does. The rows decide `Row`, and the options the rest. */
+export type TableCallOptions<
+  Row,
+  Spec extends string = string,
+  Using extends TableFormatter = TableFormatter,
+> = NoInfer<TableOptions<Row, [Spec] extends [never] ? string : Spec, Using>> | InferenceSites<Spec, Using>;
 
 /** Nothing is of this type, but the compiler infers from a branch before it knows that the branch is not taken. */
 type InferenceSites<Spec extends string, Using> = [Using] extends [string]

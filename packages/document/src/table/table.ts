@@ -1,6 +1,6 @@
 import { readRows } from "../columns/rows.js";
 import { type Batches, batchesOf } from "./lines.js";
-import type { AnyFormatter, CheckedOptions, TableRows } from "./options.js";
+import type { TableCallOptions, TableFormatter, TableRows } from "./options.js";
 import { readSettings } from "./settings.js";
 
 /**
@@ -12,9 +12,9 @@ import { readSettings } from "./settings.js";
  * // → "name   size\n----  -----\n日本  2.0Ki"
  * ```
  */
-export function table<Row, Spec extends string = string, Using extends AnyFormatter = AnyFormatter>(
+export function table<Row, Spec extends string = string, Using extends TableFormatter = TableFormatter>(
   rows: TableRows<Row>,
-  options?: CheckedOptions<Row, Spec, Using>,
+  options?: TableCallOptions<Row, Spec, Using>,
 ): string {
   let text: string | undefined;
   for (const batch of batchesOf(readRows(rows), readSettings(options), false)) {
@@ -31,9 +31,9 @@ export function table<Row, Spec extends string = string, Using extends AnyFormat
  * [...tableLines([[1], [22]], { columns: [{ key: 0, width: 3 }] })]; // → ["  1", " 22"]
  * ```
  */
-export function tableLines<Row, Spec extends string = string, Using extends AnyFormatter = AnyFormatter>(
+export function tableLines<Row, Spec extends string = string, Using extends TableFormatter = TableFormatter>(
   rows: TableRows<Row>,
-  options?: CheckedOptions<Row, Spec, Using>,
+  options?: TableCallOptions<Row, Spec, Using>,
 ): Generator<string, void, undefined> {
   // The arguments are checked at once, though the rows are read only when lines are asked for.
   return oneByOne(batchesOf(readRows(rows), readSettings(options), true));
