@@ -1,6 +1,7 @@
 import { checkChoice, checkCount, checkOptions, expected } from "../input/check.js";
 import { exactDigits, withPoint } from "../number/round.js";
 import { SIGNS, type Sign, signText } from "../number/sign.js";
+import { quickBytes } from "./quick-sizes.js";
 import { separatorsOf } from "./separators.js";
 
 /** Steps of 1000 (`kB`), or IEC's steps of 1024 (`KiB`). */
@@ -52,7 +53,9 @@ export function formatBytes(value: number | bigint, options: FormatBytesOptions 
   if (mode !== undefined) checkChoice(mode, "mode", BYTE_MODES);
   if (precision !== undefined) checkCount(precision, "precision");
   if (sign !== undefined) checkChoice(sign, "sign", SIGNS);
-  const text = sizeText(value < 0 ? -value : value, mode === "iec" ? IEC : DECIMAL, precision);
+  const size = value < 0 ? -value : value;
+  const quick = mode !== "iec" && precision === undefined && typeof size === "number" && quickBytes(size);
+  const text = quick || sizeText(size, mode === "iec" ? IEC : DECIMAL, precision);
   return (
     signText(value < 0, sign ?? "-") +
     (locale === undefined ? text : text.replace(".", separatorsOf(locale).point))
@@ -64,13 +67,6 @@ function sizeText(size: number | bigint, scale: Scale, precision: number | undef
   let step = 0;
   let figure = Number(size);
   for (; figure >= base && step < LAST_STEP; step++) figure /= base;
-
-  // The figure is a little off, which matters only next to a tie or to the next unit.
-  if (precision === undefined && figure >= 1 && figure < 999) {
-    const shift = figure < 10 ? 100 : figure < 100 ? 10 : 1;
-    const rounded = Math.round(figure * shift);
-    if (Math.abs(rounded - figure * shift) < 0.499) return rounded / shift + (units[step] as string);
-  }
 
   if (step === 0 && Number.isInteger(figure)) return figure + " B";
   for (; ; step++, figure = 1) {

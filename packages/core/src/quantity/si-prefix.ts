@@ -1,6 +1,7 @@
 import { checkBoolean, checkChoice, checkCount, checkOptions, expected } from "../input/check.js";
 import { SIGNS, type Sign } from "../number/sign.js";
 import { IEC_NAMES, IEC_SYMBOLS, SI_NAMES, SI_SYMBOLS } from "./prefixes.js";
+import { quickSiPrefix } from "./quick-sizes.js";
 import { DEFAULT_PRECISION, DEFAULT_THRESHOLD, siText } from "./si-text.js";
 
 export interface SiPrefixOptions {
@@ -30,7 +31,8 @@ export function siPrefix(value: number | bigint, options?: SiPrefixOptions): str
   if (typeof value !== "number" && typeof value !== "bigint") {
     throw new TypeError(expected("value", "a number or a bigint", value));
   }
-  return options === undefined ? siText(value, 1000, SI_SYMBOLS) : withOptions(value, options);
+  if (options !== undefined) return withOptions(value, options);
+  return (typeof value === "number" && quickSiPrefix(value)) || siText(value, 1000, SI_SYMBOLS);
 }
 
 function withOptions(value: number | bigint, options: SiPrefixOptions): string {
