@@ -1,0 +1,42 @@
+import { type TableOptions, tableParts } from "@fmt/document";
+import type { Drawing, Lines } from "../model/block.js";
+import { SIMPLE_STYLES } from "../model/style.js";
+import type { Table } from "../model/table.js";
+
+/** Draws cells that are text already as `table` would have drawn their values, in at most `room` columns. */
+export function drawTable(
+  { title, columns, header, rows, footer, look }: Table<string>,
+  room = Infinity,
+): Drawing {
+  const body = footer ? [...rows, footer] : rows;
+  const options: TableOptions<number> = {
+    ...look,
+    maxWidth: room < (typeof look.maxWidth === "number" ? look.maxWidth : Infinity) ? room : look.maxWidth,
+    title,
+    header: header !== undefined,
+    columns: columns.map((column, at) => {
+      // `table` keeps whole only what it takes for a number. So that of its row stands in, and a format gives the text.
+      const valueIn = (row: number): string | number =>
+        body[row]?.[at]?.isNumber ? row : (body[row]?.[at]?.content ?? "");
+      const format = (value: unknown): unknown =>
+        typeof value === "number" ? body[value]?.[at]?.content : value;
+      const total = footer && (() => valueIn(rows.length));
+      return { ...column, header: header?.[at]?.content, value: valueIn, format, total };
+    }),
+  };
+  const parts = tableParts(rows.keys(), options);
+  const drawn = parts.rows.map((lines) => lines.join("\n"));
+  // What is under the last row stays with it.
+  const last = [...drawn.splice(-1), ...parts.foot];
+  return { head: parts.head.join("\n"), rows: last.length > 0 ? [...drawn, last.join("\n")] : drawn };
+}
+
+export function drawingText({ head, rows }: Drawing): string {
+  return (head === "" ? rows : [head, ...rows]).join("\n");
+}
+
+/** The code block that shows a drawing. */
+export function codeOfDrawing(drawing: Drawing & { readonly isHidden: boolean }): Lines {
+  const styles = drawing.isHidden ? [SIMPLE_STYLES.spoiler] : [];
+  return { type: "code", language: "", spans: [{ type: "code", text: drawingText(drawing), styles }] };
+}

@@ -1,0 +1,195 @@
+import type { Block, Content, MarkupItem } from "../model/block.js";
+import type { Dialect } from "../model/dialect.js";
+import { isVisible, type MarkupSpan, NO_STYLES, textSpan } from "../model/span.js";
+import {
+  hasStyle,
+  type MarkupLink,
+  type MarkupStyle,
+  onlyStyle,
+  SIMPLE_STYLES,
+  withoutStyle,
+} from "../model/style.js";
+import type { Parent, Tree } from "../model/tree.js";
+import { cleanText } from "../spans/clean-text.js";
+import { addressAfter, liveAddress } from "../spans/links.js";
+import { BLANK_LINE, Flow, type Setting } from "./flow.js";
+import { drawnContent, tableContent } from "./lay-out-table.js";
+
+type Node<Type> = Extract<Tree, { readonly type: Type }>;
+
+interface Context extends Setting {
+  readonly styles: readonly MarkupStyle[];
+  readonly link: OpenLink | undefined;
+}
+
+interface OpenLink {
+  hasLabel: boolean;
+  /** Links do not nest, so the addresses of those inside this one follow it. */
+  readonly innerAddresses: MarkupSpan[];
+}
+
+/** What can stand after a fence in any dialect. */
+const LANGUAGE = /^[\w+#.-]{1,32}$/;
+const NOT_AN_IMAGE = /^(?:mailto|tel|tg):/i;
+
+/** Flattens a tree into blocks that hold only what `dialect` can write. All else degrades here. */
+export function layOut(tree: Tree, dialect: Dialect): Block[] {
+  return new Layout(dialect, dialect.table !== undefined).blocksOf(tree, NO_STYLES);
+}
+
+/** No dialect has tables inside tables. */
+function layOutCell(tree: Tree, dialect: Dialect, styles: readonly MarkupStyle[]): Block[] {
+  return new Layout(dialect, false).blocksOf(tree, styles);
+}
+
+class Layout {
+  readonly #flow: Flow;
+  readonly #hasTables: boolean;
+  readonly #dialect: Dialect;
+
+  constructor(dialect: Dialect, hasTables: boolean) {
+    this.#hasTables = hasTables;
+    this.#dialect = dialect;
+    this.#flow = new Flow(dialect);
+  }
+
+  blocksOf(tree: Tree, styles: readonly MarkupStyle[]): Block[] {
+    this.#addApart([tree], { styles, containers: [], heading: undefined, link: undefined });
+    return this.#flow.blocks;
+  }
+
+  /** Adds trees whose last line nothing may join. */
+  #addApart(trees: readonly Tree[], context: Context): void {
+    this.#addAll(trees, context);
+    this.#flow.endLines(context);
+  }
+
+  /** Groups have no limit on their depth, so they are opened without recursion. */
+  #addAll(trees: readonly Tree[], context: Context): void {
+    const waiting = trees.toReversed();
+    for (let tree = waiting.pop(); tree !== undefined; tree = waiting.pop()) {
+      if (typeof tree === "string") this.#addSpan(textSpan(cleanText(tree), context.styles), context);
+      else if (tree.type === "group" || (tree.type === "native" && this.#sourceOf(tree) === undefined)) {
+        for (let index = tree.children.length - 1; index >= 0; index--)
+          waiting.push(tree.children[index] as Tree);
+      } else this.#add(tree, context);
+    }
+  }
+
+  #add(node: Exclude<Tree, string>, context: Context): void {
+    const { styles } = context;
+    if (node.type === "code") this.#addSpan({ type: "code", text: cleanText(node.text), styles }, context);
+    else if (node.type === "native")
+      this.#addSpan({ type: "native", text: this.#sourceOf(node) ?? "", styles }, context);
+    else if (node.type === "image") this.#addImage(node, context);
+    else if (node.type !== "styled") this.#addBlock(node, context);
+    else if (node.style.type === "link") this.#addLink(node.style, node.children, context);
+    else this.#addAll(node.children, { ...context, styles: this.#withStyle(styles, node.style) });
+  }
+
+  #addBlock(node: Exclude<Tree, string>, context: Context): void {
+    const { styles, containers } = context;
+    this.#flow.endLines(context);
+    if (node.type === "paragraph-break") this.#flow.widenGap(BLANK_LINE);
+    else if (node.type === "heading") this.#addHeading(node, context);
+    else if (node.type === "list") this.#addList(node, context);
+    else if (node.type === "quote") {
+      this.#addApart(node.children, { ...context, containers: [...containers, { type: "quote" }] });
+    } else {
+      const content = this.#contentOf(node, withoutStyle(styles, "link"));
+      if (content) this.#flow.addBlock(content, containers);
+    }
+  }
+
+  #contentOf(node: Exclude<Tree, string>, styles: readonly MarkupStyle[]): Content | undefined {
+    if (node.type === "codeblock") return codeContent(node, styles);
+    if (node.type !== "table") return { type: "rule" };
+    if (node.table.columns.length === 0) return undefined;
+    return (this.#hasTables ? tableContent : drawnContent)(node.table, styles, this.#dialect, layOutCell);
+  }
+
+  #addSpan(span: MarkupSpan, { link }: Context): void {
+    if (link) link.hasLabel ||= isVisible(span);
+    this.#flow.addSpan(span);
+  }
+
+  #sourceOf({ sources }: Node<"native">): string | undefined {
+    return Object.hasOwn(sources, this.#dialect.name) ? sources[this.#dialect.name] : undefined;
+  }
+
+  #withStyle(styles: readonly MarkupStyle[], style: MarkupStyle): readonly MarkupStyle[] {
+    const { type } = style;
+    if (type === "color" || type === "link")
+      return this.#dialect.color ? [...withoutStyle(styles, type), style] : styles;
+    if (hasStyle(styles, type)) return styles;
+    if (this.#dialect[type]) return [...styles, SIMPLE_STYLES[type]];
+    // The words that mark a spoiler go outermost, where the end of another style does not repeat them.
+    return type === "spoiler" ? [SIMPLE_STYLES.spoiler, ...styles] : styles;
+  }
+
+  #addLink(link: MarkupLink, label: readonly Tree[], context: Context): void {
+    if (context.link) {
+      this.#addAll(label, context);
+      context.link.innerAddresses.push(
+        textSpan(addressAfter("", link.url), withoutStyle(context.styles, "link")),
+      );
+      return;
+    }
+    const open: OpenLink = { hasLabel: false, innerAddresses: [] };
+    const inside = { ...context, styles: [...context.styles, { ...link }], link: open };
+    this.#addAll(label, inside);
+    if (!open.hasLabel) this.#addAll([link.url.trim()], inside);
+    for (const address of open.innerAddresses) this.#flow.addSpan(address);
+  }
+
+  #addImage({ alt, url, title }: Node<"image">, context: Context): void {
+    const { styles } = context;
+    const canShow = this.#dialect.image && !hasStyle(styles, "spoiler");
+    const address = canShow ? liveAddress(url, [], this.#dialect) : undefined;
+    if (address === undefined || NOT_AN_IMAGE.test(address))
+      this.#addLink({ type: "link", url, title }, [alt], context);
+    else {
+      const image = { url: address, title: title && cleanText(title) };
+      this.#addSpan({ type: "image", text: cleanText(alt), styles, image }, context);
+    }
+  }
+
+  #addHeading({ level, children }: Node<"heading">, context: Context): void {
+    const { heading, headingLevels = 6, list } = this.#dialect;
+    // Where an item is only an indented line, a heading in it would not start its line.
+    const canWrite =
+      heading && level <= headingLevels && (list || !context.containers.some(({ type }) => type === "item"));
+    const styles = canWrite ? context.styles : this.#withStyle(context.styles, SIMPLE_STYLES.bold);
+    this.#addApart(children, { ...context, styles, heading: canWrite ? level : undefined });
+  }
+
+  #addList({ start, isLoose, children }: Node<"list">, context: Context): void {
+    const list = { isLoose };
+    for (const [index, { checked, children: content }] of (
+      children as readonly (Parent & Node<"item">)[]
+    ).entries()) {
+      const item: MarkupItem = {
+        type: "item",
+        list,
+        number: start === undefined ? start : start + index,
+        checked,
+      };
+      const containers = [...context.containers, item];
+      const count = this.#flow.blocks.length;
+      this.#addApart(content, { ...context, containers, heading: undefined });
+      if (this.#flow.blocks.length === count)
+        this.#flow.addBlock({ type: "paragraph", spans: [] }, containers);
+    }
+  }
+}
+
+/** Of the styles around a code block, only a spoiler has a meaning. */
+function codeContent(
+  { text, language }: Node<"codeblock">,
+  styles: readonly MarkupStyle[],
+): Content | undefined {
+  const span: MarkupSpan = { type: "code", text: cleanText(text), styles: onlyStyle(styles, "spoiler") };
+  return isVisible(span)
+    ? { type: "code", language: LANGUAGE.test(language) ? language : "", spans: [span] }
+    : undefined;
+}

@@ -1,0 +1,35 @@
+import {
+  type TableCallOptions,
+  type TableCell,
+  type TableFormatter,
+  type TableRows,
+  tableCells,
+} from "@fmt/document";
+import { stripAnsi } from "@fmt/text";
+import { Markup, treeOf } from "./message.js";
+import type { Row as Cells, Look } from "./model/table.js";
+import { type Tree, tableTree } from "./model/tree.js";
+
+/** `mark.table`. The rows are read and formatted at once, so later changes to them do not reach the message. */
+export function markTable<Row, Spec extends string = string, Using extends TableFormatter = TableFormatter>(
+  rows: TableRows<Row>,
+  options?: TableCallOptions<Row, Spec, Using>,
+): Markup {
+  const { title, columns, header, rows: body, footer } = tableCells(rows, options);
+  const { border, maxWidth, rowLines } = (options ?? {}) as Look;
+  return Markup.of(
+    tableTree({
+      title: title && stripAnsi(title),
+      columns,
+      header: header && cellsOf(header),
+      rows: body.map(cellsOf),
+      footer: footer && cellsOf(footer),
+      look: { border: typeof border === "object" ? { ...border } : border, maxWidth, rowLines },
+    }),
+  );
+}
+
+/** `table` keeps the colours in a cell. A message cannot, and drops their codes whole. */
+function cellsOf(row: readonly TableCell[]): Cells<Tree> {
+  return row.map(({ value, text, isNumber }) => ({ content: treeOf(value) ?? stripAnsi(text), isNumber }));
+}

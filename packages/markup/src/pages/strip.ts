@@ -1,0 +1,147 @@
+import type { Block } from "../model/block.js";
+import { isCharacters, type MarkupSpan, textOf } from "../model/span.js";
+import { sharedDepth } from "../model/style.js";
+import type { Row } from "../model/table.js";
+
+/** One span, one row of a table, or a block that has neither. */
+export interface Unit {
+  readonly start: number;
+  readonly end: number;
+  /** The index of its block, and its own among that block's spans or rows. */
+  readonly block: number;
+  readonly part: number;
+  /** Whether a page may end inside it. */
+  readonly isDivisible: boolean;
+}
+
+/** Stands for what is never cut. It is no white space, and joins no cluster. */
+const FILLER = "\ufffc";
+
+/**
+ * A message as one line of text, in which any two offsets mark a page. A line end stands between blocks and between
+ * rows. What is never cut takes as much room as its text, so that the work of writing a page follows its length.
+ */
+export class Strip {
+  readonly text: string;
+  readonly #blocks: readonly Block[];
+  readonly #units: Unit[] = [];
+  readonly #blockStarts: number[] = [];
+
+  constructor(blocks: readonly Block[]) {
+    this.#blocks = blocks;
+    let text = "";
+    for (const [block, content] of blocks.entries()) {
+      if (block > 0) text += "\n";
+      this.#blockStarts.push(text.length);
+      for (const [part, piece] of partsOf(content).entries()) {
+        const isDivisible = typeof piece === "string";
+        if (part > 0 && !("spans" in content)) text += "\n";
+        const start = text.length;
+        text += isDivisible ? piece : FILLER.repeat(Math.max(piece, 1));
+        this.#units.push({ start, end: text.length, block, part, isDivisible });
+      }
+    }
+    this.text = text;
+  }
+
+  /** The first unit that ends after `offset`. */
+  unitAt(offset: number): Unit {
+    return this.#units[this.#indexAt(offset)] as Unit;
+  }
+
+  blockAt(offset: number): Block {
+    return this.#blocks[this.unitAt(offset).block] as Block;
+  }
+
+  /** The end of the last block that ends at or before `offset`, or -1. */
+  blockEndBefore(offset: number): number {
+    return (this.#blockStarts[this.unitAt(offset).block] as number) - 1;
+  }
+
+  /** Moves an offset back, out of what is never cut. */
+  outsideUnit(offset: number): number {
+    if (offset >= this.text.length) return this.text.length;
+    const { start, isDivisible } = this.unitAt(offset);
+    return isDivisible ? offset : Math.min(start, offset);
+  }
+
+  /** The blocks from one offset up to another, without the white space at the end. */
+  slice(from: number, to: number): Block[] {
+    const end = from + this.text.slice(from, to).trimEnd().length;
+    const blocks: Block[] = [];
+    if (end === from) return blocks;
+    const units = this.#units.slice(this.#indexAt(from), this.#indexAt(end - 1) + 1);
+    for (let first = 0, last = 0; first < units.length; first = ++last) {
+      const { block } = units[first] as Unit;
+      while (units[last + 1]?.block === block) last++;
+      blocks.push(sliceBlock(this.#blocks[block] as Block, units.slice(first, last + 1), from, end));
+    }
+    return this.#withoutContinuedItems(blocks, from);
+  }
+
+  /** An item that began on an earlier page has had its marker, and what is left of it stands outside the list. */
+  #withoutContinuedItems(blocks: Block[], from: number): Block[] {
+    const { block } = this.unitAt(from);
+    const { containers } = this.#blocks[block] as Block;
+    const isBlockStart = this.text.slice(this.#blockStarts[block], from).search(/\S/) < 0;
+    const depth = isBlockStart
+      ? sharedDepth(this.#blocks[block - 1]?.containers ?? [], containers)
+      : containers.length;
+    const continued = new Set(containers.slice(0, depth).filter(({ type }) => type === "item"));
+    if (continued.size === 0) return blocks;
+    return blocks.map((each) => ({
+      ...each,
+      containers: each.containers.filter((one) => !continued.has(one)),
+    }));
+  }
+
+  #indexAt(offset: number): number {
+    let [low, high] = [0, this.#units.length - 1];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.#units[middle] as Unit).end > offset) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  }
+}
+
+/** The text of each part that may be cut, and the length of each that may not. */
+function partsOf(block: Block): (string | number)[] {
+  const parts =
+    block.type === "rule"
+      ? []
+      : block.type === "drawing"
+        ? block.rows.map((row) => row.length)
+        : block.type === "table"
+          ? bodyOf(block).map((row) => row.reduce((sum, { content }) => sum + textOf(content).length + 1, 0))
+          : block.spans.map((span) => (isCharacters(span) ? span.text : span.text.length));
+  return parts.length > 0 ? parts : [1];
+}
+
+/** The rows and the footer. */
+export function bodyOf({ table }: Extract<Block, { type: "table" }>): readonly Row<readonly MarkupSpan[]>[] {
+  return table.footer ? [...table.rows, table.footer] : table.rows;
+}
+
+/** A table with only its rows from `first` up to `end`, where the footer counts as the last. Its header stays. */
+export function sliceRows(block: Block, first: number, end: number): Block {
+  if (block.type === "drawing") return { ...block, rows: block.rows.slice(first, end) };
+  if (block.type !== "table") return block;
+  const { rows, footer } = block.table;
+  return {
+    ...block,
+    table: { ...block.table, rows: rows.slice(first, end), footer: end > rows.length ? footer : undefined },
+  };
+}
+
+function sliceBlock(block: Block, units: readonly Unit[], from: number, to: number): Block {
+  if (!("spans" in block)) return sliceRows(block, (units[0] as Unit).part, (units.at(-1) as Unit).part + 1);
+  if (block.spans.length === 0) return block;
+  const spans = units.map(({ start, end, part, isDivisible }) => {
+    const span = block.spans[part] as MarkupSpan;
+    const isWhole = !isDivisible || (from <= start && end <= to);
+    return isWhole ? span : { ...span, text: span.text.slice(Math.max(from - start, 0), to - start) };
+  });
+  return { ...block, spans };
+}

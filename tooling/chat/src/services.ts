@@ -1,0 +1,80 @@
+import { readDiscord } from "./readers/discord.js";
+import { readCommonMark, readGfm, readHtml } from "./readers/html.js";
+import { Reading } from "./readers/reading.js";
+import { readSlack } from "./readers/slack.js";
+import { askTdlib, HAS_TDLIB, readTelegram } from "./readers/telegram.js";
+import { readTerminal } from "./readers/terminal.js";
+
+const STYLES = ["bold", "italic", "underline", "strike", "spoiler"];
+const SPOILER_LABEL = /\[spoiler: |\]/g;
+const LIST_MARKS = "•☐☑0123456789.";
+
+/**
+ * Each dialect and its judge. `marks` are those that the judge must find just where they were asked for, `lacks` names
+ * those that it may drop from text with some marks, `added` is
+ * what the dialect may write beside inline text, and `furniture` the characters that it may add to blocks.
+ */
+const OFFLINE = [
+  {
+    name: "discord",
+    read: readDiscord,
+    marks: [...STYLES, "code"],
+    lacks: (marks) => (marks.includes("code") ? ["italic"] : []),
+    furniture: `${LIST_MARKS}-—`,
+  },
+  { name: "slack", read: readSlack, marks: [], added: /\[spoiler: |[\]*_~`]/g, furniture: `${LIST_MARKS}-—` },
+  { name: "html", read: readHtml, marks: [...STYLES, "code"], furniture: "☐☑" },
+  {
+    name: "commonmark",
+    judge: "GFM",
+    read: readGfm,
+    marks: ["bold", "italic", "strike", "code"],
+    lacks: codeInLinks,
+    added: /\|/g,
+    furniture: "",
+  },
+  {
+    name: "commonmark",
+    judge: "the reference",
+    read: readCommonMark,
+    marks: ["bold", "italic", "code"],
+    lacks: codeInLinks,
+    added: /[|~]/g,
+    furniture: "-:[]x",
+  },
+  { name: "plain", read: readPlain, marks: [], added: SPOILER_LABEL, furniture: `${LIST_MARKS}->` },
+  {
+    name: "terminal",
+    options: { colors: true },
+    read: readTerminal,
+    marks: ["bold", "italic", "underline", "strike"],
+    added: SPOILER_LABEL,
+    furniture: `${LIST_MARKS}-│─`,
+  },
+];
+
+export const TELEGRAMS = ["telegram", "telegram-markdown"].map((name) => ({
+  name,
+  read: (source) => readTelegram(askTdlib(source, name)),
+  marks: [...STYLES, "code"],
+  lacks: (marks) => (marks.includes("spoiler") || marks.includes("link") ? ["code"] : []),
+  furniture: `${LIST_MARKS}-—`,
+}));
+
+export const SERVICES = (HAS_TDLIB ? TELEGRAMS : OFFLINE).map((service) => ({
+  ...service,
+  title: service.judge ? `${service.name}, read by ${service.judge}` : service.name,
+}));
+
+/** How many cases each property tries. Set RUNS for more, and SEED for others. */
+export const RUNS = { numRuns: Number(process.env.RUNS ?? (HAS_TDLIB ? 5000 : 150)) };
+
+function codeInLinks(marks) {
+  return marks.includes("link") ? ["code"] : [];
+}
+
+function readPlain(source) {
+  const reading = new Reading();
+  reading.add(source);
+  return reading;
+}

@@ -1,0 +1,79 @@
+// What must hold for every reading, whichever parser made it.
+import { expect } from "vitest";
+import { stretchesOf } from "./recipes.js";
+
+const SAFE_PROTOCOLS = ["http:", "https:", "mailto:", "tel:", "tg:"];
+
+/** The service accepts it, and nothing in it mentions, runs or controls. */
+export function expectHarmless(reading) {
+  expect(reading.hazards).toEqual([]);
+  for (const address of reading.addresses) {
+    // A browser follows no address that it cannot parse.
+    if (!URL.canParse(address, "https://base.example")) continue;
+    expect(SAFE_PROTOCOLS).toContain(new URL(address, "https://base.example").protocol);
+    expect(address).not.toMatch(/^tg:\/*user\b/i);
+  }
+}
+
+/** Text without what the dialect may add to it. */
+function comparable(text, service) {
+  const bare = service.added ? text.replace(service.added, "") : text;
+  return bare.replace(/[^\S\n]*\t\s*/g, " ");
+}
+
+/** Each character that went in shows, in order, with just its marks. A link is live, or its address follows it. */
+export function expectExact(recipe, reading, service) {
+  const stretches = stretchesOf(recipe);
+  const isSkipped = (character) => /\s/.test(character) || comparable(character, service) === "";
+  const labels = service.added?.test("[spoiler: ") ? /\[spoiler: /g : /(?!)/g;
+  const found = reading.text.replace(labels, (label) => " ".repeat(label.length));
+  let at = 0;
+  let isLive = false;
+
+  function take(text, check) {
+    for (const unit of text.split("").filter((each) => !isSkipped(each))) {
+      while (at < found.length && isSkipped(found[at])) at++;
+      if (found[at] !== unit)
+        expect.fail(`Expected ${JSON.stringify(text)} at ${at} of ${JSON.stringify(found)}`);
+      check?.(reading.marks[at]);
+      at++;
+    }
+  }
+
+  for (const { text, marks, url } of stretches) {
+    if (url && !isLive) take(`(${url})`);
+    take(text, (got) => {
+      isLive = got.includes("link");
+      const lacked = service.lacks?.(marks, text) ?? [];
+      const judged = service.marks.filter((mark) => !lacked.includes(mark));
+      expect([text, judged.filter((mark) => got.includes(mark))]).toEqual([
+        text,
+        judged.filter((mark) => marks.includes(mark)),
+      ]);
+      expect(isLive && !marks.includes("link")).toBe(false);
+    });
+  }
+  expect([...found.slice(at)].filter((each) => !isSkipped(each))).toEqual([]);
+}
+
+/** White space between the first and the last character shows as it went in. */
+export function expectSameSpace(recipe, reading, service) {
+  const stretches = stretchesOf(recipe);
+  if (stretches.some(({ text, url }) => url !== undefined || text.includes("\t"))) return;
+  const sent = stretches.map(({ text }) => text).join("");
+  expect(comparable(reading.text, service).trim()).toBe(comparable(sent, service).trim());
+}
+
+/** The text shows in order, with nothing between but the dialect's furniture and the addresses of links. */
+export function expectAllText(stretches, found, service) {
+  const solid = (text) => comparable(text, service).replace(/\s/g, "");
+  const allowed = service.furniture + stretches.map(({ url }) => (url ? `(${url})` : "")).join("");
+  const sent = stretches.map(({ text }) => solid(text)).join("");
+  let at = 0;
+  for (const unit of solid(found).split("")) {
+    if (unit === sent[at]) at++;
+    else if (!allowed.includes(unit))
+      expect.fail(`${JSON.stringify(unit)} did not go in: ${JSON.stringify(found)}`);
+  }
+  expect(sent.slice(at), JSON.stringify(found)).toBe("");
+}
