@@ -813,6 +813,9 @@ importers:
       '@fmt/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@fmt/document':
+        specifier: workspace:^
+        version: link:../../packages/document
       '@fmt/file':
         specifier: workspace:^
         version: link:../../packages/file

@@ -155,3 +155,85 @@ describe.each([
     expect(named(elements, /^(?:td|b)$/).map(textIn)).toEqual(["a|b\nc", "a|b", "d"]);
   });
 });
+
+test.each(
+  Object.entries({
+    plain: `
+a<b
+item  n
+----  -
+tea   2
+----  -
+?     1
+----  -
+all   3`,
+    double: `
+a<b
+╔══════╦═══╗
+║ item ║ n ║
+╠══════╬═══╣
+║ tea  ║ 2 ║
+╠══════╬═══╣
+║ ?    ║ 1 ║
+╠══════╬═══╣
+║ all  ║ 3 ║
+╚══════╩═══╝`,
+    markdown: `
+a\\<b
+
+| item |   n |
+| ---- | --: |
+| tea  |   2 |
+| ?    |   1 |
+| all  |   3 |`,
+    html: `
+<table>
+  <caption>a&lt;b</caption>
+  <thead>
+    <tr><th align="left">item</th><th align="right">n</th></tr>
+  </thead>
+  <tbody>
+    <tr><td>tea</td><td align="right">2</td></tr>
+    <tr><td>?</td><td align="right">1</td></tr>
+  </tbody>
+  <tfoot>
+    <tr><td>all</td><td align="right">3</td></tr>
+  </tfoot>
+</table>`,
+    tsv: `
+item\tn
+tea\t2
+?\t1
+all\t3`,
+  }),
+)("a title, row lines, an empty cell and a footer under the %s border", (border, picture) => {
+  const columns = [
+    { key: "item", footer: "all" },
+    { key: "n", total: "sum" },
+  ];
+  const options = { border, columns, title: "a<b", rowLines: true, empty: "?" };
+  expect(table([{ item: "tea", n: 2 }, { n: 1 }], options)).toBe(picture.slice(1));
+});
+
+test("characters of your own stand in for those of the box", () => {
+  expect(table([[1, 2]], { border: { horizontal: "=", topJoin: "v" } })).toBe(
+    "┌===v===┐\n│ 1 │ 2 │\n└===┴===┘",
+  );
+});
+
+test("with no rows, one rule parts the header from the footer, and a title still shows", () => {
+  expect(table([], { columns: [{ key: "n", total: "sum" }] })).toBe("n\n-\n0");
+  expect(table([], { title: "Overdue" })).toBe("Overdue");
+});
+
+test("a title is safe text, and wraps to maxWidth", () => {
+  expect(table([1], { title: "\x1b[1maa bb\x07", maxWidth: 6 })).toBe(
+    "\x1b[1maa\x1b[22m\n\x1b[1mbb\\x07\x1b[22m\n1",
+  );
+});
+
+test("the sequences that grep and tput add to colours are dropped", () => {
+  expect(table(["\x1b[01;31m\x1b[Kfound\x1b[m\x1b[K \x1b[1mit\x1b(B\x1b[m"])).toBe(
+    "\x1b[01;31mfound\x1b[m \x1b[1mit\x1b[m",
+  );
+});

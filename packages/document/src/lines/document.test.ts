@@ -1,6 +1,9 @@
+import { createRequire } from "node:module";
 import { describe, expect, test } from "vitest";
 import { columnize } from "./columnize.js";
 import { Document } from "./document.js";
+import { Line } from "./line.js";
+import { Section } from "./section.js";
 
 const quoted = (...rows) => new Document({ prefix: "> ", page: rows });
 
@@ -65,6 +68,18 @@ describe("copies", () => {
     const doc = quoted("a");
     const copies = [doc.concat(quoted("b")), doc.clone(), doc.cleanCopy()].map((copy) => copy.write("z"));
     expect([doc, ...copies].map(String)).toEqual(["> a", "> a\n> b\n> z", "> a\n> z", "> z"]);
+  });
+
+  test("another copy of the package has the same lines, sections and documents", () => {
+    const other = createRequire(import.meta.url)("../../dist/cjs/index.cjs");
+    const theirs = new other.Document({ style: "js" }).write("b").pushStack().write("c");
+    expect(String(quoted("a").append(theirs))).toBe("> a\n```js\nb\n```\n```js\nc\n```");
+    expect(String(new other.Document().concat(quoted("a")))).toBe("> a");
+    expect([new other.Line("a") instanceof Line, new other.Section() instanceof Section]).toEqual([
+      true,
+      true,
+    ]);
+    expect([theirs instanceof Section, theirs instanceof class extends Document {}]).toEqual([false, false]);
   });
 
   test("200,000 lines overflow no stack", () => {

@@ -1,5 +1,5 @@
 import { compile, FormatError } from "@fmt/core";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { Line } from "./line.js";
 
 test.each([
@@ -17,6 +17,14 @@ test.each([
   ["no slots", [], { prefix: ">" }, ">"],
 ])("%s", (_, slots, options, text) => {
   expect(String(new Line(slots, options))).toBe(text);
+});
+
+test("a format that throws loses no line, and gets one warning", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const fmt = (a) => a.nope.x;
+  expect([new Line(["a", 1], { fmt }), new Line(["b", 2], { fmt })].map(String)).toEqual(["a 1", "b 2"]);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining("TypeError")]]);
+  warn.mockRestore();
 });
 
 test("a later change to the slots does not show", () => {

@@ -56,3 +56,38 @@ test("a table fits its maxWidth, and each column keeps all its text", () => {
     { numRuns: 200 },
   );
 });
+
+test("a word stays whole where a layout allows it", () => {
+  expect(lines([{ status: "delivered", note: "left at the side door" }], { maxWidth: 17 })).toEqual([
+    "status     note",
+    "---------  ------",
+    "delivered  left",
+    "           at the",
+    "           side",
+    "           door",
+  ]);
+});
+
+test("a word that must be split does not cost another column its words", () => {
+  expect(lines([["delivered", "x".repeat(18)]], { maxWidth: 17 })[0]).toBe("delivered  xxxxxx");
+});
+
+test("no word is split in a table that has room for the longest of each column", () => {
+  const words = fc.array(fc.stringMatching(/^[a-z]{1,12}$/), { minLength: 1, maxLength: 4 });
+  const rows = fc.array(fc.tuple(words, words, words), { minLength: 1, maxLength: 3 });
+  fc.assert(
+    fc.property(rows, fc.nat(6), (rows, spare) => {
+      const longest = [0, 1, 2].map((index) =>
+        Math.max(...rows.flatMap((row) => row[index].map(({ length }) => length))),
+      );
+      const maxWidth = longest[0] + longest[1] + longest[2] + 4 + spare;
+      const text = table(
+        rows.map((row) => row.map((cell) => cell.join(" "))),
+        { maxWidth },
+      );
+      expect(text.match(/\w+/g).sort()).toEqual(rows.flat(2).sort());
+      expect(text.split("\n").filter(({ length }) => length > maxWidth)).toEqual([]);
+    }),
+    { numRuns: 200 },
+  );
+});

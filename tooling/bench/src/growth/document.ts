@@ -1,5 +1,4 @@
-import { displayWidth } from "@fmt/core";
-import { columnize, Document, Line, type PaginateOptions, paginate, table, tableLines } from "@fmt/document";
+import { columnize, Document, Line, panel, type TreeNode, table, tableLines, tree } from "@fmt/document";
 import type { GrowthCase } from "../growth-case.js";
 import { filled, LINE_SHAPES, mixedText } from "../mixed-text.js";
 import { times } from "../random.js";
@@ -28,19 +27,16 @@ function drain(items: Iterable<unknown>): number {
   return count;
 }
 
-/** Some shapes hold a cluster or a tag that no page can, and refusing those must be as quick. */
-function pager(options: PaginateOptions): (text: string) => unknown {
-  return (text) => {
-    try {
-      return paginate(text, options);
-    } catch (error) {
-      if (error instanceof RangeError) return error;
-      throw error;
-    }
-  };
+/** Reading a character makes the engine join the pieces of a string. */
+function flattened(text: string): number {
+  return text.charCodeAt(text.length >> 1);
 }
 
-const repeated = (unit: string) => (length: number) => filled(unit, length);
+function chain(depth: number): TreeNode {
+  let node: TreeNode = "leaf";
+  for (let level = 1; level < depth; level++) node = { label: `level ${level}`, children: [node] };
+  return node;
+}
 
 export const cases = [
   ...cross<unknown[][]>(
@@ -50,6 +46,7 @@ export const cases = [
       "table in a narrow box": (rows) => table(rows, { border: "box", maxWidth: 30 }),
       "table in Markdown": (rows) => table(rows, { border: "markdown" }),
       "table in HTML": (rows) => table(rows, { border: "html" }),
+      "tableLines in CSV": (rows) => drain(tableLines(rows, { border: "csv" })),
       "tableLines with fixed widths": (rows) => {
         const columns = rows[0]?.map((_, key) => ({ key, width: 12 }));
         return drain(tableLines(rows, { columns }));
@@ -66,35 +63,36 @@ export const cases = [
     {
       "table of one wrapped cell": (text) => table([[text, 1]], { border: "box", maxWidth: 80 }),
       "table of one Markdown cell": (text) => table([[text, 1]], { border: "markdown" }),
-      paginate: pager({}),
-      "paginate by columns": pager({ measure: displayWidth }),
+      "table of one truncated cell": (text) =>
+        table([text], { columns: [{ key: 0, width: 9, overflow: "truncate" }] }),
+      "table of one CSV cell": (text) => table([[text, 1]], { border: "csv" }),
+      panel: (text) => flattened(panel(text, { title: "title", maxWidth: 80 })),
     },
     LINE_SHAPES,
   ),
-  ...cross(
-    100_000,
-    { paginate: pager({}) },
+  ...cross<number[]>(
+    20_000,
     {
-      "one long block": (length) => `\`\`\`js\n${filled("let a = 1;\n", length)}\`\`\``,
-      "many blocks": repeated("- ```js\n  a\n  ```\n"),
-      "only fences": repeated("```\n"),
-      "only backticks": repeated("`"),
-      "false fences": repeated("a ``` "),
-      "deep quotes": (length) => `${filled("> ", length)}\`\`\`\na`,
-      "one long rule": (length) => `${filled("- ", length)}x\n\`\`\``,
-      "only line ends": (length) => `a${filled("\n", length)}b`,
+      "table with totals": (numbers) =>
+        table(numbers, {
+          columns: [
+            { key: 0, total: "sum", align: "decimal" },
+            { value: String, format: ",.2f", total: "mean" },
+            { value: String, format: ",.2f", total: "max" },
+          ],
+        }),
     },
+    { "many rows": (count) => times(count, (index) => index / 100) },
   ),
-  ...cross(
-    100_000,
-    { "paginate HTML": pager({ markup: "html" }) },
+  ...cross<TreeNode>(
+    20_000,
+    { tree: (root) => flattened(tree(root)) },
     {
-      markup: repeated('<b>Tom &amp; <a href="x">Jerry</a></b> '),
-      "deep nesting": (length) => `${filled("<b>", length)}x`,
-      "misnested tags": repeated("<b><i>x</b></i>"),
-      "stray end tags": repeated("</b>"),
-      "unclosed tags": repeated('<a t="'),
-      "unclosed comments": repeated("<!--"),
+      "many children": (count) => ({ label: "root", children: times(count, () => mixedText(2)) }),
+      "many short branches": (count) => ({ label: "root", children: times(count / 10, () => chain(10)) }),
+      // Each line is indented by its depth, so the output is the square of it.
+      "one deep branch": (count) => chain(Math.round(Math.sqrt(10 * count))),
+      "one tall label": (count) => ({ label: "root", children: [filled("a\tb\n", 4 * count), "last"] }),
     },
   ),
   ...cross<[string, number][]>(

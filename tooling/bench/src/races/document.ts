@@ -4,7 +4,7 @@ import CliTable from "cli-table3";
 import fastStringWidth from "fast-string-width";
 import { markdownTable } from "markdown-table";
 import { table as gajusTable, getBorderCharacters } from "table";
-import { mixedText } from "../mixed-text.js";
+import { mixedTexts } from "../mixed-text.js";
 import { race } from "../race.js";
 import { below, pick, times } from "../random.js";
 
@@ -12,11 +12,12 @@ const HEADER = ["id", "path", "note", "status", "size"];
 const ALIGN = ["right", "left", "left", "left", "right"] as const;
 
 /** The same cells twice: as records for us, and as the rows of strings that the peers ask for. */
-function sheet(note: () => string) {
+function sheet(toNote: (text: string) => string = String) {
+  const notes = mixedTexts(2000, () => 1 + below(3)).map(toNote);
   const records = times(2000, (id) => ({
     id,
     path: `${pick(["src", "docs", "test/fixtures"])}/file${below(1000)}.${pick(["ts", "md", "json"])}`,
-    note: note(),
+    note: notes[id],
     status: pick(["passed", "failed", "skipped"]),
     size: below(10 ** (1 + below(7))),
   }));
@@ -39,8 +40,8 @@ const MARKDOWN_OPTIONS = { align: ["r", "", "", "", "r"], stringLength: fastStri
 export const races = [
   race({
     name: "2,000 × 5 cells, boxed",
-    goal: 20,
-    inputs: [sheet(() => mixedText(1 + below(3)))],
+    goal: 30,
+    inputs: [sheet()],
     ours: ({ records }) => table(records, { border: "box" }),
     peers: {
       table: ({ rows }) => gajusTable([HEADER, ...rows], TABLE_OPTIONS),
@@ -56,9 +57,9 @@ export const races = [
   }),
   race({
     name: "2,000 × 5 cells, in Markdown",
-    goal: 2,
+    goal: 2.5,
     // The peer escapes nothing and would keep colours, so the cells hold neither markup nor colours.
-    inputs: times(3, () => sheet(() => stripVTControlCharacters(mixedText(1 + below(3))))),
+    inputs: times(3, () => sheet(stripVTControlCharacters)),
     ours: ({ records }) => table(records, { border: "markdown" }),
     peers: { "markdown-table": ({ rows }) => markdownTable([HEADER, ...rows], MARKDOWN_OPTIONS) },
   }),
