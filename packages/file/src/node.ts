@@ -1,1 +1,2 @@
-export { DiskFile, type DiskFileOptions } from "./store/disk-file.js";
+export { DiskFile, type DiskFileOptions } from "./system/disk-file.js";
+export { open } from "./system/open.js";

@@ -9,9 +9,16 @@ const pathTo = (file) => fileURLToPath(new URL(`../${file}`, import.meta.url));
 
 const ANYWHERE = `
 import { type BinaryHandle, MemFile, type TextHandle } from ${JSON.stringify(pathTo("dist/index.js"))};
-import { DiskFile } from ${JSON.stringify(pathTo("dist/node.js"))};
+import { DiskFile, open } from ${JSON.stringify(pathTo("dist/node.js"))};
 using disk = new DiskFile("notes.txt", { writable: true });
 using text: TextHandle = disk.open();
+using opened: TextHandle = open("notes.txt");
+const piped: BinaryHandle = open(0, "rb", { buffering: 0 });
+opened.writeLines([opened.readLine(2), ...opened.readLines()]);
+// @ts-expect-error
+piped.writeLines(["text"]);
+// @ts-expect-error
+open("notes.txt", "rw");
 const file = new MemFile();
 const binary: BinaryHandle = file.open("r+b", { buffering: 0 });
 const lines: string[] = [...file.open("+at", { encoding: "ascii" })];

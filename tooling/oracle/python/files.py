@@ -16,7 +16,7 @@ Step = list[Any]
 
 ORIGINS = {"start": os.SEEK_SET, "current": os.SEEK_CUR, "end": os.SEEK_END}
 NEWLINES = [None, None, "", "\n", "\r", "\r\n"]
-TEXT_STEPS = "read read read line line line rest lines mark mark back end write write cut".split()
+TEXT_STEPS = "read read read line line part part rest lines all mark mark back end write write cut".split()
 ERRORS = ["strict", "replace", "ignore"]
 
 UNICODE = "utf-8 utf-8-sig utf-16 utf-16-le utf-16-be utf-32 utf-32-le utf-32-be".split()
@@ -76,9 +76,14 @@ def file_case() -> Case:
 def binary_step(file: IO[bytes]) -> Step:
     data, size = rng.randbytes(rng.randint(0, 12)), rng.randint(0, 20)
     offset, origin = rng.randint(-15, 30), rng.choice(list(ORIGINS))
+    # With no buffer, Python lets a file that is not readable read a line of no bytes.
+    limit = size - 1 if file.readable() else size + 1
     steps = [
         *3 * [("read", [size], lambda: file.read(size))],
         *3 * [("readLine", [], file.readline)],
+        *2 * [("readLine", [limit], lambda: file.readline(limit))],
+        ("readLines", [], lambda: [line.hex() for line in file.readlines()]),
+        ("writeLines", [[data.hex(), "0a"]], lambda: file.writelines([data, b"\n"])),
         *5 * [("write", [data.hex()], lambda: file.write(data))],
         *4 * [("seek", [offset, origin], lambda: file.seek(offset, ORIGINS[origin]))],
         *3 * [("tell", [], file.tell)],
@@ -103,6 +108,14 @@ def text_to_write(encoding: str) -> str:
     """Text that now and then has a character which the encoding lacks."""
     stranger = maybe(rng.choice(["😀", "\udc00", "ก"]), 0.15)
     return random_text(encoding, rng.randint(0, 5)) + stranger + random_text(encoding, rng.randint(0, 2))
+
+
+def file_jis_case() -> Case:
+    """Characters of JIS X 0208, most of them from its two rows of symbols, and the bytes that Python writes."""
+    cells = [(rng.choice([0xA1, 0xA2, rng.randint(0xA1, 0xF4)]), rng.randint(0xA1, 0xFE)) for _ in range(20)]
+    text = "".join(bytes(cell).decode("euc-jp", "ignore") for cell in cells)
+    encoding = rng.choice(["shift_jis", "euc-jp"])
+    return {"encoding": encoding, "text": text, "encoded": text.encode(encoding).hex()}
 
 
 def saved_text(encoding: str, damage: float) -> bytes:
@@ -143,7 +156,7 @@ def text_steps(file: IO[str], encoding: str) -> Iterator[Step]:
     for _ in range(10):
         size, mark = rng.randint(0, 6), rng.randrange(len(marks))
         # Little can go wrong at the end of a file, so most steps that lead there are followed by one back.
-        leaves_end = choice in ("rest", "lines", "end", "write", "cut") and rng.random() < 0.7
+        leaves_end = choice in ("rest", "lines", "all", "end", "write", "cut") and rng.random() < 0.7
         choice = "back" if leaves_end else rng.choice(TEXT_STEPS)
         try:
             if choice in ("write", "cut") and file.writable():
@@ -164,6 +177,10 @@ def text_steps(file: IO[str], encoding: str) -> Iterator[Step]:
                 yield ["read", [size], file.read(size)]
             elif choice == "line":
                 yield ["readLine", [], file.readline()]
+            elif choice == "part":
+                yield ["readLine", [size], file.readline(size)]
+            elif choice == "all":
+                yield ["readLines", [], file.readlines()]
             elif choice == "rest":
                 yield ["read", [], file.read()]
             elif choice == "lines":
@@ -188,7 +205,10 @@ def change_steps(file: IO[str], encoding: str, choice: str) -> Iterator[Step]:
         yield attempt("truncate", [], file.truncate)
     else:
         for text in (text_to_write(encoding) for _ in range(rng.randint(1, 2))):
-            step = attempt("write", [text], lambda: file.write(text))
+            if rng.random() < 0.8:
+                step = attempt("write", [text], lambda: file.write(text))
+            else:
+                step = attempt("writeLines", [[text, "\n"]], lambda: file.writelines([text, "\n"]))
             if isinstance(step[2], dict):
                 file.seek(file.tell())  # After a refused write, Python forgets that a byte-order mark is due.
             yield step

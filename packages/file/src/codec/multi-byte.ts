@@ -1,18 +1,34 @@
 import { createMultibyteDecoder, createMultibyteEncoder } from "@exodus/bytes/multi-byte.js";
-import { startsWith } from "../bytes.js";
+import { startsWith } from "../base/bytes.js";
 import { type Codec, INCOMPLETE, REPLACEMENT } from "./codec.js";
+
+/**
+ * Symbols of JIS X 0208 that have two code points: Python's, from the standard, and that of Windows and WHATWG.
+ * Both are written, and the second is read.
+ */
+const JIS_SYMBOLS: Readonly<Record<string, string>> = {
+  "\u00a2": "\uffe0", // Cent
+  "\u00a3": "\uffe1", // Pound
+  "\u00ac": "\uffe2", // Not
+  "\u2016": "\u2225", // Double bar
+  "\u2212": "\uff0d", // Minus
+  "\u301c": "\uff5e", // Wave dash
+};
 
 /** A Chinese, Japanese or Korean encoding, with WHATWG's tables. */
 export function multiByte(name: string): Codec {
   const decode = createMultibyteDecoder(name, true);
   let encoder: ((text: string) => Uint8Array) | undefined;
 
+  const isJapanese = name === "shift_jis" || name === "euc-jp";
+  const jisSymbol = isJapanese && new RegExp(`[${Object.keys(JIS_SYMBOLS).join("")}]`, "g");
+
   function encode(text: string): Uint8Array | undefined {
     encoder ??= createMultibyteEncoder(name);
     try {
-      return encoder(text);
+      return encoder(jisSymbol ? text.replace(jisSymbol, (symbol) => JIS_SYMBOLS[symbol] as string) : text);
     } catch {
-      return undefined;
+      return undefined; // The encoding lacks a character.
     }
   }
 

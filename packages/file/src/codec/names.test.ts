@@ -31,3 +31,12 @@ test.each([
 ])("%s reads %j as %j", (name, bytes, text) => {
   expect(createCodec(standardName(name)).decode(Uint8Array.from(bytes))).toBe(text);
 });
+
+test.each([
+  ["shift_jis", "81608161817c8191819281ca"],
+  ["euc-jp", "a1c1a1c2a1dda1f1a1f2a2cc"],
+])("%s writes the symbols of JIS X 0208 from either of their code points", (name, hex) => {
+  for (const text of ["\u301c\u2016\u2212\xa2\xa3\xac", "\uff5e\u2225\uff0d\uffe0\uffe1\uffe2"]) {
+    expect(Buffer.from(createCodec(name).encode(text)).toString("hex")).toBe(hex);
+  }
+});

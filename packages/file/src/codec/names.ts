@@ -1,4 +1,4 @@
-import { checkString, expected } from "../check.js";
+import { checkString, expected } from "../base/check.js";
 import type { Codec } from "./codec.js";
 import { multiByte } from "./multi-byte.js";
 import { singleByte } from "./single-byte.js";

@@ -1,4 +1,4 @@
-import { type BinaryData, type Bytes, toBytes } from "../bytes.js";
+import { type BinaryData, type Bytes, toBytes } from "../base/bytes.js";
 import { Handle } from "./handle.js";
 
 /**
@@ -15,8 +15,12 @@ export class BinaryHandle extends Handle<Bytes, BinaryData> {
     return this.cursor.read(size);
   }
 
-  protected takeLine(): Bytes {
-    return this.cursor.readLine();
+  protected takeLine(limit: number): Bytes {
+    return this.cursor.readLine(limit);
+  }
+
+  protected takeArrived(): Bytes {
+    return this.take(this.cursor.peek(this.cursor.tell(), 1).length);
   }
 
   protected put(data: BinaryData): number {

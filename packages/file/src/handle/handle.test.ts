@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { FlakyFile, fileOf, textOf, utf8, withCode } from "../files.fixture.js";
+import { FlakyFile, fileOf, textOf, utf8, withCode } from "../store/files.fixture.js";
 import { MemFile } from "../store/mem-file.js";
 
-const READS = ["read", "readLine", "toReadableStream"];
-const WRITES = ["write", "truncate", "toWritableStream"];
+const READS = ["read", "readLine", "readLines", "toReadableStream"];
+const WRITES = ["write", "writeLines", "truncate", "toWritableStream"];
 
 test.each(["", "b"])("a handle of kind %j refuses use when closed or opened the other way", (kind) => {
   const file = new MemFile();
@@ -22,6 +22,7 @@ test.each([
   ["read", ["3"], TypeError],
   ["read", [-2], RangeError],
   ["read", [1.5], RangeError],
+  ["readLine", [1.5], RangeError],
   ["write", ["text"], TypeError],
   ["write", [[1, 2]], TypeError],
   ["seek", [-1], RangeError],
@@ -71,4 +72,21 @@ test("an aborted stream keeps what it had accepted", async () => {
   await writer.write("abc");
   await writer.abort();
   expect(textOf(file)).toBe("abc");
+});
+
+test("a line can be read in parts, counted in code points with a CRLF as one", () => {
+  const handle = fileOf("😀b\r\ncd\ne").open();
+  expect([0, 1, 2, 9].map((size) => handle.readLine(size))).toEqual(["", "😀", "b\n", "cd\n"]);
+  expect(handle.readLines()).toEqual(["e"]);
+  expect(fileOf("abc\n").open("rb").readLine(2)).toEqual(utf8("ab"));
+});
+
+test("writeLines takes any iterable, and adds no endings", () => {
+  const file = new MemFile();
+  const handle = file.open("w");
+  handle.writeLines(new Set(["a", "b\n"]).values());
+  expect(() => handle.writeLines((async function* () {})())).toThrow("another synchronous iterable");
+  expect(() => handle.writeLines([1])).toThrow("Expected data to be a string");
+  handle.close();
+  expect(textOf(file)).toBe("ab\n");
 });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { FlakyFile, fileOf, textOf, utf8, withCode } from "../files.fixture.js";
+import { FlakyFile, fileOf, textOf, utf8, withCode } from "../store/files.fixture.js";
 import { MemFile } from "../store/mem-file.js";
 
 const texts = fc.string({ unit: fc.constantFrom("a", "é", "日", "😀", "\r", "\n", "\r\n"), maxLength: 30 });

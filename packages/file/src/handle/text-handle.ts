@@ -1,9 +1,9 @@
-import { checkString } from "../check.js";
+import { checkString } from "../base/check.js";
 import { standardName } from "../codec/names.js";
-import type { NewlineHandling, OpenOptions } from "../open-options.js";
+import type { Cursor } from "../cursor/cursor.js";
+import type { NewlineHandling, OpenOptions } from "../options/open-options.js";
 import { TextFile } from "../text/text-file.js";
 import { TextReader } from "../text/text-reader.js";
-import type { Cursor } from "./cursor.js";
 import { Handle } from "./handle.js";
 
 /**
@@ -32,7 +32,12 @@ export class TextHandle extends Handle<string, string> {
       errorHandling = "strict",
       newlineHandling = "universal",
     } = options;
-    this.#file = new TextFile(cursor, detectBom ? undefined : standardName(encoding), errorHandling);
+    this.#file = new TextFile(
+      cursor,
+      detectBom ? undefined : standardName(encoding),
+      errorHandling,
+      newlineHandling,
+    );
     this.#newline = newlineHandling;
   }
 
@@ -40,8 +45,12 @@ export class TextHandle extends Handle<string, string> {
     return size === 0 ? "" : this.#startReading().read(size);
   }
 
-  protected takeLine(): string {
-    return this.#startReading().readLine();
+  protected takeLine(limit: number): string {
+    return this.#startReading().readLine(limit);
+  }
+
+  protected takeArrived(): string {
+    return this.#startReading().readBlock();
   }
 
   protected put(data: string): number {
@@ -53,8 +62,11 @@ export class TextHandle extends Handle<string, string> {
     const whole = endsInHalf ? text.slice(0, -1) : text;
     const newline = this.#newline;
     this.#file.write(newline === "\r" || newline === "\r\n" ? whole.replaceAll("\n", newline) : whole);
-    if (endsInHalf) this.#held = text.slice(-1);
-    if (this.options.lineBuffering && /[\r\n]/.test(data)) this.cursor.flush();
+    if (endsInHalf) {
+      this.#held = text.slice(-1);
+      this.cursor.output.expect(() => this.settle());
+    }
+    if (this.options.lineBuffering && /[\r\n]/.test(data)) this.cursor.output.flush();
     return countCodePoints(data);
   }
 
@@ -72,13 +84,15 @@ export class TextHandle extends Handle<string, string> {
   #startReading(): TextReader {
     if (this.#reader) return this.#reader;
     this.settle();
-    this.cursor.flush();
+    this.cursor.output.flush();
     this.#reader = new TextReader(this.#file, this.#newline, this.cursor.tell());
     return this.#reader;
   }
 
   #stopReading(): void {
-    if (this.#reader) this.cursor.seek(this.#reader.tell());
+    // On a stream, writing leaves the reading where it is.
+    if (!this.#reader || !this.cursor.seeking) return;
+    this.cursor.seeking.seek(this.#reader.tell());
     this.#reader = undefined;
   }
 }

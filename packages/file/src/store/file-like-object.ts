@@ -1,24 +1,15 @@
-import type { BinaryData } from "../bytes.js";
-import { checkCount, describe, expected, fileError } from "../check.js";
-import { BinaryHandle } from "../handle/binary-handle.js";
-import { Cursor } from "../handle/cursor.js";
-import { TextHandle } from "../handle/text-handle.js";
-import type { BinaryMode, TextMode, ValidMode } from "../mode.js";
-import { type FileOpenOptions, OpenOptions } from "../open-options.js";
+import type { BinaryData } from "../base/bytes.js";
+import { checkCount, describe, expected, fileError } from "../base/check.js";
+import { checkSynchronous, type PreadResult, truncate } from "../cursor/store.js";
+import { StoreCursor, type SystemFile } from "../cursor/store-cursor.js";
+import type { BinaryHandle } from "../handle/binary-handle.js";
+import { createHandle, type HandleFor, type OptionsFor } from "../handle/create-handle.js";
+import type { TextHandle } from "../handle/text-handle.js";
+import type { ValidMode } from "../options/mode.js";
+import { type FileOpenOptions, OpenOptions } from "../options/open-options.js";
 
-export interface PreadResult {
-  /** How many bytes were read. 0 means the end of the file. */
-  readonly bytesRead: number;
-  /** Holds those bytes at its start. */
-  readonly buffer: Uint8Array;
-}
-
-/** The handle that a mode opens. It could be either when the mode is not a literal. */
-export type HandleFor<Mode extends string> = Mode extends BinaryMode
-  ? BinaryHandle
-  : Mode extends TextMode
-    ? TextHandle
-    : BinaryHandle | TextHandle;
+/** What the system does for the stores that are on disk. It is kept apart, since a subclass may use any name. */
+export const systemFiles: WeakMap<FileLikeObject, SystemFile> = /* @__PURE__ */ new WeakMap();
 
 /**
  * Anything that can read and write bytes at an offset. A subclass supplies the abstract members, and `open`
@@ -58,18 +49,15 @@ export abstract class FileLikeObject {
    * file.open("r", { encoding: "cp1252" }).read(); // → "5 €"
    * ```
    */
-  open<Mode extends string = "r">(
-    mode?: ValidMode<Mode>,
-    options?: [Mode] extends [BinaryMode] ? Pick<FileOpenOptions, "buffering"> : FileOpenOptions,
-  ): HandleFor<Mode>;
+  open<Mode extends string = "r">(mode?: ValidMode<Mode>, options?: OptionsFor<Mode>): HandleFor<Mode>;
   open(mode = "r", options: FileOpenOptions = {}): BinaryHandle | TextHandle {
     const parsed = OpenOptions.parse(mode, options);
     if (parsed.readable && !this.readable) throw refusal(mode, "readable");
     if (parsed.writable && !this.writable)
       throw refusal(mode, "writable. A DiskFile needs { writable: true }");
-    if (parsed.truncate) this.truncate(0);
-    const cursor = new Cursor(this, parsed);
-    return parsed.binary ? new BinaryHandle(cursor, parsed) : new TextHandle(cursor, parsed);
+    checkSynchronous(this, parsed);
+    if (parsed.truncate) truncate(this, 0);
+    return createHandle(new StoreCursor(this, parsed, systemFiles.get(this)), parsed);
   }
 }
 

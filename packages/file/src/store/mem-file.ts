@@ -1,6 +1,7 @@
-import { type BinaryData, type Bytes, NO_BYTES, toBytes } from "../bytes.js";
-import { checkCount } from "../check.js";
-import { checkPread, FileLikeObject, type PreadResult } from "./file-like-object.js";
+import { type BinaryData, type Bytes, NO_BYTES, toBytes } from "../base/bytes.js";
+import { checkCount } from "../base/check.js";
+import type { PreadResult } from "../cursor/store.js";
+import { checkPread, FileLikeObject } from "./file-like-object.js";
 
 /**
  * A file in memory, which any number of handles can share.

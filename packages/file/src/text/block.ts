@@ -1,5 +1,5 @@
 import { type Codec, INCOMPLETE, MAX_CHARACTER_SIZE, REPLACEMENT } from "../codec/codec.js";
-import type { ErrorHandling } from "../open-options.js";
+import type { ErrorHandling } from "../options/open-options.js";
 
 /** Some text, and how many bytes it was made from. */
 export interface Decoded {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { FlakyFile, fileOf, withCode } from "../files.fixture.js";
+import { FlakyFile, fileOf, withCode } from "../store/files.fixture.js";
 import { MemFile } from "../store/mem-file.js";
 
 const le16 = (text) => Buffer.from(text, "utf16le");

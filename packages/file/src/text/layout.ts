@@ -1,9 +1,6 @@
-import { NO_BYTES, startsWith } from "../bytes.js";
+import { NO_BYTES, startsWith } from "../base/bytes.js";
 import { type Codec, REPLACEMENT } from "../codec/codec.js";
 import { createCodec } from "../codec/names.js";
-
-/** How many bytes from the start of a file are looked at to learn its encoding. */
-export const HEAD_SIZE = 1024;
 
 /** The encodings that a byte-order mark can announce. The mark of UTF-32 starts as that of UTF-16 does. */
 const MARKED = ["utf-8", "utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"];
@@ -48,6 +45,13 @@ export function findLayout(encoding: string | undefined, readHead: () => Uint8Ar
       : `Cannot read the file as ${encoding}: it has no byte-order mark at byte offset 0. ` +
         `Pass { encoding: "${encoding}-le" } or { encoding: "${encoding}-be" }`;
   return { codec, mark: markOf(codec), start: 0, objection };
+}
+
+/** Whether more bytes could turn these into a byte-order mark, or into a longer one. */
+export function mayBecomeMark(head: Uint8Array): boolean {
+  return MARKED.map((name) => markOf(createCodec(name))).some(
+    (mark) => head.length < mark.length && startsWith(mark, head),
+  );
 }
 
 /** An encoding worth trying on a file that could not be read with `failed`. */

@@ -1,26 +1,30 @@
-import { concat, NO_BYTES } from "../bytes.js";
-import { describe, fileError } from "../check.js";
+import { concat, NO_BYTES } from "../base/bytes.js";
+import { describe, fileError } from "../base/check.js";
 import { INCOMPLETE, MAX_CHARACTER_SIZE } from "../codec/codec.js";
-import type { Cursor } from "../handle/cursor.js";
-import { DEFAULT_BUFFER_SIZE, type ErrorHandling } from "../open-options.js";
+import type { Cursor } from "../cursor/cursor.js";
+import { DEFAULT_BUFFER_SIZE, type ErrorHandling, type NewlineHandling } from "../options/open-options.js";
 import { Block } from "./block.js";
-import { findLayout, HEAD_SIZE, type Layout, suggestEncoding } from "./layout.js";
+import { findLayout, type Layout, mayBecomeMark, suggestEncoding } from "./layout.js";
 
 /** A file seen through its encoding: it turns bytes into blocks of text, and text into bytes. */
 export class TextFile {
   readonly #cursor: Cursor;
   readonly #encoding: string | undefined;
   readonly #errors: ErrorHandling;
+  readonly #joinsCrLf: boolean;
   #layout: Layout | undefined;
+  /** What is written to a stream owes nothing to what is read from it. */
+  #streamLayout: Layout | undefined;
 
   /** `encoding` is a standard name, or `undefined` to go by the byte-order mark. */
-  constructor(cursor: Cursor, encoding: string | undefined, errors: ErrorHandling) {
+  constructor(cursor: Cursor, encoding: string | undefined, errors: ErrorHandling, newline: NewlineHandling) {
     this.#cursor = cursor;
     this.#encoding = encoding;
     this.#errors = errors;
+    this.#joinsCrLf = newline !== "\r" && newline !== "\n";
   }
 
-  /** The text from `offset` on, which is empty only at the end. It never ends inside a character or a CRLF. */
+  /** The text from `offset` on, which is empty only at the end. It never ends inside a character or a line ending. */
   blockAt(offset: number): Block {
     // Whoever reads from the start looks at the mark afresh, as the file may have been rewritten.
     if (offset === 0 || this.#layout?.objection) this.#layout = undefined;
@@ -29,7 +33,7 @@ export class TextFile {
 
     const block = this.#decodeAt(Math.max(offset, layout.start));
     if (block.text === "") this.#checkEnd(block.end);
-    if (block.text.endsWith("\r")) {
+    if (this.#joinsCrLf && block.text.endsWith("\r")) {
       const next = this.#decodeAt(block.end);
       if (next.text.startsWith("\n")) {
         block.text += "\n";
@@ -39,13 +43,18 @@ export class TextFile {
     return block;
   }
 
+  /** Says that a read is over, and that the text before `block` will not be asked for again. */
+  release(block: Block): void {
+    this.#cursor.release(block.end);
+  }
+
   /** Writes all of `text`, or none of it if strict and the encoding lacks one of its characters. */
   write(text: string): void {
-    const { codec, mark } = this.#getLayout();
+    const { codec, mark } = this.#getWriteLayout();
     const needsMark = mark.length > 0 && this.#cursor.writeOffset() === 0;
     const bytes = codec.encode(text) ?? this.#encodeLossy(text, needsMark ? mark.length : 0);
     this.#cursor.write(needsMark ? concat([mark, bytes]) : bytes);
-    if (needsMark) this.#layout = { codec, mark, start: mark.length };
+    if (needsMark && this.#cursor.seeking) this.#layout = { codec, mark, start: mark.length };
   }
 
   #getLayout(): Layout {
@@ -54,15 +63,37 @@ export class TextFile {
   }
 
   #head(): Uint8Array {
-    const canLook = this.#cursor.store.readable && this.#cursor.size() > 0;
-    return canLook ? this.#cursor.peek(0, HEAD_SIZE).subarray(0, HEAD_SIZE) : NO_BYTES;
+    for (let wanted = 1; ; wanted++) {
+      const head = this.#cursor.head(wanted);
+      if (head.length < wanted || head.length >= MAX_CHARACTER_SIZE || !mayBecomeMark(head)) return head;
+    }
+  }
+
+  #getWriteLayout(): Layout {
+    if (this.#cursor.seeking) return this.#getLayout();
+    this.#streamLayout ??= findLayout(this.#encoding, () => NO_BYTES);
+    return this.#streamLayout;
+  }
+
+  /** The bytes from `offset` on, up to the end of their first character at least. A stream may have no more yet. */
+  #peek(offset: number): Uint8Array {
+    const { codec } = this.#getLayout();
+    for (let wanted = this.#cursor.seeking ? MAX_CHARACTER_SIZE : 1; ; wanted++) {
+      const bytes = this.#cursor.peek(offset, wanted);
+      if (bytes.length < wanted || bytes.length >= MAX_CHARACTER_SIZE) return bytes;
+      if (codec.sizeAt(bytes, 0) !== INCOMPLETE) return bytes;
+    }
   }
 
   /** Decodes from `offset`, and passes over any stretch in which every byte is ignored. */
   #decodeAt(offset: number): Block {
     for (let start = offset; ; ) {
-      const bytes = this.#cursor.peek(start, MAX_CHARACTER_SIZE).subarray(0, DEFAULT_BUFFER_SIZE);
-      const block = new Block(this.#getLayout().codec, this.#errors, bytes, start);
+      const { codec } = this.#getLayout();
+      const bytes = this.#peek(start);
+      // A block takes so few bytes for the last of the file, so it gets only one character of them.
+      const isFew = bytes.length > 0 && bytes.length < MAX_CHARACTER_SIZE && !this.#cursor.seeking;
+      const size = (isFew && Math.abs(codec.sizeAt(bytes, 0))) || DEFAULT_BUFFER_SIZE;
+      const block = new Block(codec, this.#errors, bytes.subarray(0, size), start);
       if (block.text !== "" || block.end === start) return block;
       start = block.end;
     }
@@ -72,7 +103,7 @@ export class TextFile {
   #checkEnd(offset: number): void {
     if (this.#errors !== "strict") return;
     const { codec } = this.#getLayout();
-    const bytes = this.#cursor.peek(offset, MAX_CHARACTER_SIZE);
+    const bytes = this.#peek(offset);
     if (bytes.length === 0) return;
     const size = codec.sizeAt(bytes, 0);
     if (size > 0) return;
@@ -86,7 +117,7 @@ export class TextFile {
   }
 
   #encodeLossy(text: string, markSize: number): Uint8Array {
-    const { codec } = this.#getLayout();
+    const { codec } = this.#getWriteLayout();
     const verdicts = new Map<string, boolean>();
     const encodable = text.replace(/\P{ASCII}/gu, (character, index: number) => {
       if (!verdicts.has(character)) verdicts.set(character, codec.encode(character) !== undefined);

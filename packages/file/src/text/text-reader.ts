@@ -1,4 +1,4 @@
-import type { NewlineHandling } from "../open-options.js";
+import type { NewlineHandling } from "../options/open-options.js";
 import type { Block } from "./block.js";
 import type { TextFile } from "./text-file.js";
 
@@ -26,16 +26,30 @@ export class TextReader {
   }
 
   read(count: number): string {
-    const translates = this.#newline === "universal";
-    const text = this.#takeUntil(count === Infinity ? () => -1 : afterCodePoints(count, translates));
-    return translates ? text.replace(/\r\n?/g, "\n") : text;
+    return this.#translated(this.#takeUntil(count === Infinity ? () => -1 : this.#afterCodePoints(count)));
   }
 
-  readLine(): string {
-    const line = this.#takeUntil(this.#findLineEnd);
+  /** Reads the rest of the block, or else the next one. */
+  readBlock(): string {
+    return this.#translated(this.#takeUntil((text, start) => (start < text.length ? text.length : -1)));
+  }
+
+  /** Reads a line, or only its first `limit` code points. */
+  readLine(limit: number): string {
+    const findEnd =
+      limit === Infinity ? this.#findLineEnd : earlier(this.#findLineEnd, this.#afterCodePoints(limit));
+    const line = this.#takeUntil(findEnd);
     // With universal newlines, a CR can only be where the line's ending starts.
     const carriageReturn = this.#newline === "universal" ? line.indexOf("\r") : -1;
     return carriageReturn === -1 ? line : line.slice(0, carriageReturn) + "\n";
+  }
+
+  #translated(text: string): string {
+    return this.#newline === "universal" ? text.replace(/\r\n?/g, "\n") : text;
+  }
+
+  #afterCodePoints(count: number): FindEnd {
+    return afterCodePoints(count, this.#newline === "universal");
   }
 
   /** Takes text, block after block, until `findEnd` is satisfied or the file ends. */
@@ -52,8 +66,17 @@ export class TextReader {
     }
     this.#block = block;
     this.#index = end;
+    this.#file.release(block);
     return taken + block.text.slice(start, end);
   }
+}
+
+function earlier(first: FindEnd, second: FindEnd): FindEnd {
+  return (text, start) => {
+    const end = first(text, start);
+    const sooner = second(end === -1 ? text : text.slice(0, end), start);
+    return sooner === -1 ? end : sooner;
+  };
 }
 
 function afterCodePoints(count: number, joinsCrLf: boolean): FindEnd {

@@ -9,10 +9,11 @@ export function describe(value: unknown): string {
   const text = String(value);
   const shown = text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text;
   if (typeof value === "bigint") return `${shown}n`;
-  return (typeof value === "string" ? JSON.stringify(shown) : shown).replace(
-    /\p{Cc}/gu,
-    (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`,
-  );
+  return showControls(typeof value === "string" ? JSON.stringify(shown) : shown);
+}
+
+export function showControls(text: string): string {
+  return text.replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`);
 }
 
 /** The one wording for a bad argument: `Expected size to be a number, got "3"`. */
@@ -52,7 +53,7 @@ export function checkChoice(value: unknown, name: string, choices: readonly stri
 
 /** An error about the state of a file, with the `code` that Node would give it. */
 export function fileError(
-  code: "EACCES" | "EBADF" | "EILSEQ" | "EIO" | "EISDIR" | "ENOTSUP",
+  code: "EACCES" | "EBADF" | "EILSEQ" | "EIO" | "EISDIR" | "ENOTSUP" | "ESPIPE",
   message: string,
 ): Error {
   return Object.assign(new Error(message), { code });

@@ -1,11 +1,22 @@
-import { checkBoolean, checkChoice, checkCount, checkOptions, checkString, expected } from "./check.js";
-import { standardName } from "./codec/names.js";
+import { checkBoolean, checkChoice, checkCount, checkOptions, checkString, expected } from "../base/check.js";
+import { warnOfMisspelt } from "../base/misspelt.js";
+import { standardName } from "../codec/names.js";
 
 export const DEFAULT_BUFFER_SIZE = 8192;
 const MAX_BUFFER_SIZE = 0x7fffffff;
 
 const ERROR_HANDLINGS = ["strict", "replace", "ignore"] as const;
 const NEWLINES = ["", "\n", "\r", "\r\n"] as const;
+
+/** The words of Node's streams and of other libraries, and the names of the fields that the options become. */
+const SYNONYMS = {
+  charset: "encoding",
+  highWaterMark: "buffering",
+  bufferSize: "buffering",
+  eol: "newline",
+  errorHandling: "errors",
+  newlineHandling: "newline",
+};
 
 export type ErrorHandling = (typeof ERROR_HANDLINGS)[number];
 export type NewlineHandling = (typeof NEWLINES)[number] | "universal";
@@ -87,6 +98,7 @@ export class OpenOptions {
       checkChoice(this.errorHandling, "errorHandling", ERROR_HANDLINGS);
       checkChoice(this.newlineHandling, "newlineHandling", ["universal", ...NEWLINES]);
     }
+    warnOfMisspelt(fields, Object.keys(this), { errors: "errorHandling", newline: "newlineHandling" });
     Object.freeze(this);
   }
 
@@ -94,6 +106,7 @@ export class OpenOptions {
   static parse(mode = "r", options: ParseOpenOptions = {}): OpenOptions {
     checkMode(mode);
     checkOptions(options);
+    warnOfMisspelt(options, ["buffering", "encoding", "errors", "newline", "isatty"], SYNONYMS);
     const { buffering = -1, encoding, errors, newline, isatty = false } = options;
     const binary = mode.includes("b");
     checkCount(buffering, "buffering", -MAX_BUFFER_SIZE - 1, MAX_BUFFER_SIZE);

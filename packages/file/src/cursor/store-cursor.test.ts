@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { FlakyFile, fileOf, textOf, utf8, withCode } from "../files.fixture.js";
+import { FlakyFile, fileOf, textOf, utf8, withCode } from "../store/files.fixture.js";
 import { MemFile } from "../store/mem-file.js";
 
 test.each(["wb", "ab"])("in mode %s, a flush that fails at any byte resumes there", (mode) => {

@@ -3,9 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterEach, beforeEach, expect, onTestFinished, test } from "vitest";
-import { withCode } from "../files.fixture.js";
+import { withCode } from "../store/files.fixture.js";
+import { testStore } from "../store/store.fixture.js";
 import { DiskFile } from "./disk-file.js";
-import { testStore } from "./store.fixture.js";
 
 let folder: string;
 let path: string;

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { MemFile } from "./store/mem-file.js";
+import { MemFile } from "./mem-file.js";
 
 export const utf8 = (text) => new TextEncoder().encode(text);
 export const fileOf = (...parts) => new MemFile(Buffer.concat(parts.map((part) => Buffer.from(part))));
