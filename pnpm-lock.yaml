@@ -822,6 +822,9 @@ importers:
       '@fmt/presets':
         specifier: workspace:^
         version: link:../presets
+      '@fmt/text':
+        specifier: workspace:^
+        version: link:../../packages/text
       '@fmt/time':
         specifier: workspace:^
         version: link:../../packages/time

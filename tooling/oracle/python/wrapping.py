@@ -17,11 +17,14 @@ def compound() -> str:
 
 
 def wrap_case() -> Case:
-    text = maybe(" ", 0.1) + compound()
+    text = compound()
     for _ in range(rng.randrange(10)):
         text += rng.choice([" "] * 8 + ["  ", "\t"]) + compound()
     indent, hanging_indent = rng.choice(INDENTS), rng.choice(INDENTS)
     width = max(len(indent), len(hanging_indent)) + rng.randint(1, 24)
+    # Python 3.11 writes an empty first line if a space fills it.
+    if width - len(indent) > 1:
+        text = maybe(" ", 0.1) + text
     hyphens = rng.random() < 0.6
     lines = textwrap.wrap(
         text, width, initial_indent=indent, subsequent_indent=hanging_indent, break_on_hyphens=hyphens

@@ -38,6 +38,7 @@ export class StyledLine {
    * it and closed after it. A sequence at a cut stays with the text on its left.
    */
   take(start: number, end: number, suffix: string): string {
+    if (start === end && this.plain !== "") return "";
     const before = (start > 0 ? this.passTo(start) : "") + this.#styles.opening;
     let body = "";
     let from = start;

@@ -2,10 +2,14 @@ import { displayWidth } from "@fmt/core";
 import { Scanner } from "@fmt/core/kit";
 import { BreakPlaces } from "./break-places.js";
 
-/** The part `line.slice(start, end)` of a line, which takes one row of the screen. */
-export interface Row {
+/** `line.slice(start, end)`. */
+interface Part {
   readonly start: number;
   readonly end: number;
+}
+
+/** The part of a line that takes one row of the screen. */
+export interface Row extends Part {
   /** Whether a soft hyphen follows it, and has to show. */
   readonly hasHyphen: boolean;
 }
@@ -41,8 +45,9 @@ export function breakLine(line: string, { firstWidth, width, hyphens }: RowRules
     let next = places.gapEnd(place);
     // A word that no row can hold starts on the current one, as in Python.
     if (place === start || (next < reach && displayWidth(line.slice(next, places.firstFrom(reach))) > room)) {
+      const fitting = { start: next, end: reach };
       next =
-        cutInWord(line, places, { start: next, end: reach }, hyphens) ?? (place === start ? reach : next);
+        (hyphens ? afterLastHyphen(line, fitting) : undefined) ?? lastUntied(line, places, fitting, room);
     }
 
     const hasHyphen = places.showsHyphen(next) && !(next === reach && hasNoRoomForHyphen);
@@ -60,28 +65,27 @@ function fill(clusters: Scanner, room: number): number {
   return taken === 0 && clusters.next() ? clusters.width + clusters.skip(0) : taken;
 }
 
-/**
- * Where to cut the start of a long word: after its last hyphen if `hyphens` asks for that, or else as late as
- * punctuation allows. It is undefined where punctuation ties all of it to the rest.
- */
-function cutInWord(
-  line: string,
-  places: BreakPlaces,
-  { start, end }: Pick<Row, "start" | "end">,
-  hyphens: boolean,
-): number | undefined {
-  const mayHaveHyphen = hyphens && line.slice(start, end).includes("-");
-  if (!mayHaveHyphen && !places.isTied(end)) return end;
+/** Where the last hyphen in part of a word ends, if something other than hyphens comes before it. */
+function afterLastHyphen(line: string, { start, end }: Part): number | undefined {
+  const word = line.slice(start, end);
+  const hyphen = word.lastIndexOf("-");
+  if (hyphen < word.search(/[^-]|$/)) return undefined;
+  const clusters = new Scanner(word);
+  clusters.end = hyphen;
+  clusters.next();
+  return start + clusters.end;
+}
 
-  let afterHyphen: number | undefined;
-  let untied: number | undefined;
-  let hasText = false;
+/** The end of part of a word, or an earlier place if punctuation ties that end to what fits on a row with it. */
+function lastUntied(line: string, places: BreakPlaces, { start, end }: Part, room: number): number {
+  if (!places.isTied(end)) return end;
+  let untied = start;
+  let tiedWidth = 0;
   const clusters = new Scanner(line);
-  for (clusters.end = start; clusters.next() && clusters.start <= end; ) {
-    if (clusters.start > start && clusters.width > 0 && !places.isTied(clusters.start))
-      untied = clusters.start;
-    if (line[clusters.start] !== "-") hasText = true;
-    else if (hyphens && hasText && clusters.end <= end) afterHyphen = clusters.end;
+  for (clusters.end = start; clusters.end <= end && clusters.next(); tiedWidth += clusters.width) {
+    if (clusters.start === start || clusters.width === 0 || places.isTied(clusters.start)) continue;
+    untied = clusters.start;
+    tiedWidth = 0;
   }
-  return afterHyphen ?? untied;
+  return tiedWidth <= room ? untied : end;
 }

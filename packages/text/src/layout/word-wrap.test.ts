@@ -32,6 +32,7 @@ test.each([
   ["makes no line of an escape alone", "\x1b[1maa \x1b[0m", 2, "\x1b[1maa\x1b[22m"],
   ["keeps other escapes at a break", "aa \x1b[K bb", 2, "aa\n\x1b[Kbb"],
   ["reopens links", `${link("x:")}a b`, 1, `${link("x:")}a${link("")}\n${link("x:")}b${link("")}`],
+  ["gives up a tie that no line could hold", "aa」", 2, "aa\n」"],
   ["breaks Korean at its spaces", "안녕하세요 반갑습니다", 14, "안녕하세요\n반갑습니다"],
   ["and as jamo", "안녕 하세요".normalize("NFD"), 8, "안녕\n하세요".normalize("NFD")],
   ["breaks at U+200B, and drops it there", "a\u200baa\u200bbbb", 4, "a\u200baa\nbbb"],

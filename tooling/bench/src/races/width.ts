@@ -1,7 +1,7 @@
 import { displayWidth } from "@fmt/core";
 import fastStringWidth from "fast-string-width";
 import stringWidth from "string-width";
-import { mixedTexts } from "../mixed-text.js";
+import { mixedText, mixedTexts } from "../mixed-text.js";
 import { race } from "../race.js";
 import { below, times } from "../random.js";
 
@@ -18,6 +18,13 @@ export const races = [
     name: "Width of mixed text",
     goal: 2,
     inputs: mixedTexts(200, () => 2 + below(20)),
+    ...contenders,
+  }),
+  race({ name: "Width of short cells", goal: 2, inputs: mixedTexts(200, () => 1 + below(3)), ...contenders }),
+  race({
+    name: "Width of all kinds in one text",
+    goal: 2,
+    inputs: times(50, () => mixedText(10 + below(100))),
     ...contenders,
   }),
   race({
