@@ -1,5 +1,6 @@
-import { bestCut, type Cut, cutsFrom, type Fits } from "./cut.js";
+import { type Cut, cutsFrom, soundCut } from "./cut.js";
 import type { MarkedText } from "./marked-text.js";
+import { Damage, type Fits } from "./marks/markup.js";
 
 /**
  * No page may be blank, so the blanks after a cut go on top of the next text, where they may split a line or find
@@ -23,14 +24,18 @@ export function keepingBlanks(marked: MarkedText, start: number, best: Cut, fits
     tried.add(last.next);
     return harmAfter(marked, last, fits) < harm;
   }
-  return plans.sort((a, b) => harmOf(a) - harmOf(b)).find((plan) => helps(plan.at(-1) as Cut)) ?? [best];
+  const maxDamage = Math.max(best.damage, Damage.Respelled);
+  const safePlans = plans.filter((plan) => plan.every(({ damage }) => damage <= maxDamage));
+  return safePlans.sort((a, b) => harmOf(a) - harmOf(b)).find((plan) => helps(plan.at(-1) as Cut)) ?? [best];
 }
 
-/** The harm of the cut after this one, if blanks come between them. It is infinite if they would be lost. */
+/** The harm of the cut after this one, if white space comes between them. It is infinite if blanks would be lost. */
 function harmAfter(marked: MarkedText, { next }: Cut, fits: Fits): number {
-  const { content, hasBlanks } = marked.findContent(next);
+  const { content, hasSpace, hasBlanks } = marked.findContent(next);
   if (!hasBlanks) return 0;
-  return content < marked.text.length ? (bestCut(marked, next, fits)?.harm ?? Infinity) : Infinity;
+  const cut = content < marked.text.length ? soundCut(marked, next, fits) : undefined;
+  if (!cut) return Infinity;
+  return hasSpace ? cut.harm : 0;
 }
 
 function harmOf(plan: readonly Cut[]): number {

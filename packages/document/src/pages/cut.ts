@@ -1,8 +1,7 @@
-import { asciiRunEnd, Scanner } from "@fmt/core/internal";
 import { lastWhere } from "../search.js";
-import { isLineEnd, type MarkedText } from "./marked-text.js";
-
-export type Fits = (page: string) => boolean;
+import { gapsByKind } from "./gaps.js";
+import type { MarkedText } from "./marked-text.js";
+import { Damage, type Fits, type Gap } from "./marks/markup.js";
 
 /** A page, and where the text goes on after it. */
 export interface Cut {
@@ -10,14 +9,9 @@ export interface Cut {
   readonly next: number;
   /** How much it disturbs the text: 0 at a line end, more at a space, and more again inside a word. */
   readonly harm: number;
+  /** What it does to the markup. */
+  readonly damage: Damage;
 }
-
-/** A page may end at `end`, and what lies between that and `next` is dropped. */
-type Gap = readonly [end: number, next: number];
-
-const FIRST_STEP = 64;
-/** How many gaps of a kind to try, before a false fence is taken to be unavoidable. */
-const MAX_TRIES = 32;
 
 interface Bounds {
   /** No cut falls after this. */
@@ -25,42 +19,80 @@ interface Bounds {
   readonly maxHarm?: number;
 }
 
-/** The longest page from `start` that fits and is not blank, for each kind of cut. The least harmful comes first. */
+const FIRST_STEP = 64;
+/** How many gaps of a kind to try, before some damage is taken to be unavoidable. */
+const MAX_TRIES = 32;
+/** Enough characters to close several colours and a fence. */
+const MAX_CLOSING = 32;
+
+/**
+ * The longest page from `start` that fits and is not blank, for each kind of gap. The least harmful comes first.
+ * A cut that does more than respell a page comes only where there is no other, and then alone.
+ */
 export function* cutsFrom(
   marked: MarkedText,
   start: number,
   fits: Fits,
   bounds: Bounds = {},
 ): Generator<Cut> {
-  const { text, markup, escapes } = marked;
+  const { text } = marked;
   const { latest = text.length, maxHarm = Infinity } = bounds;
   const { content } = marked.findContent(start);
-  const outsideMarks = (end: number) => Math.max(markup.outside(escapes.outside(end)), start);
-  const fitting = furthest(text, start, (end) => fits(marked.page(start, outsideMarks(end))));
-  const reach = marked.readableEnd(start, outsideMarks(Math.min(fitting, latest)));
+  const reach = marked.markup.readableEnd(start, furthestFit(marked, start, fits, latest));
   if (reach === text.length) {
-    yield { page: marked.page(start, reach), next: reach, harm: 0 };
+    yield { page: marked.page(start, reach), next: reach, harm: 0, damage: Damage.None };
     return;
   }
 
-  let harm = 0;
-  for (const gaps of gapsByHarm(marked, start, content, reach)) {
-    for (const [gapStart, next] of gaps) {
-      if (markup.outside(gapStart) < gapStart || markup.at(gapStart - 1)?.kind === "leading") continue;
-      // Tags that open just before the cut, or close just after it, would make empty elements.
-      const end = markup.before("opening", gapStart);
-      if (end <= content) break;
-      const page = marked.page(start, end);
-      if (!fits(page)) continue;
-      yield { page, next: markup.after("closing", next), harm };
-      break;
+  /** The latest of the gaps that do the least damage. */
+  function bestOf(gaps: Iterable<Gap>, harm: number): Cut | undefined {
+    let best: Cut | undefined;
+    let tries = 0;
+    for (const candidate of gaps) {
+      const gap = marked.widen(candidate);
+      if (!gap) continue;
+      if (gap.end <= content) break;
+      const damage = marked.markup.damageOf(start, gap);
+      if (!best || damage < best.damage) {
+        const page = marked.page(start, gap.end);
+        if (fits(page)) best = { page, next: gap.next, harm, damage };
+      }
+      if (best?.damage === Damage.None) break;
+      // The way out of a span may be long, so the gaps inside one are not counted.
+      if (damage < Damage.Split && ++tries >= MAX_TRIES && best) break;
     }
-    if (harm++ === maxHarm) return;
+    return best;
   }
+
+  let leastDamaging: Cut | undefined;
+  let harm = 0;
+  for (const gaps of gapsByKind(text, content, reach)) {
+    const cut = bestOf(gaps, harm);
+    if (cut && cut.damage <= Damage.Respelled) yield cut;
+    if (cut && (!leastDamaging || cut.damage < leastDamaging.damage)) leastDamaging = cut;
+    if (harm++ === maxHarm) break;
+  }
+  if (leastDamaging && leastDamaging.damage > Damage.Respelled) yield leastDamaging;
+}
+
+/** The end of the longest page from `start` that fits, splits no mark, and does not pass `latest`. */
+function furthestFit(marked: MarkedText, start: number, fits: Fits, latest: number): number {
+  const outsideMarks = (end: number) => Math.max(marked.outsideMarks(end), start);
+  const fitsUpTo = (end: number) => fits(marked.page(start, outsideMarks(end)));
+  const fitting = furthest(marked.text, start, fitsUpTo);
+  // A longer part can make a shorter page, where the text closes something in fewer characters than a cut does.
+  const further = marked.markEnds(fitting, fitting + MAX_CLOSING).findLast(fitsUpTo) ?? fitting;
+  return outsideMarks(Math.min(further, latest));
 }
 
 export function bestCut(marked: MarkedText, start: number, fits: Fits): Cut | undefined {
   return cutsFrom(marked, start, fits).next().value;
+}
+
+/** The best cut, unless that breaks something. */
+export function soundCut(marked: MarkedText, start: number, fits: Fits): Cut | undefined {
+  const cut = bestCut(marked, start, fits);
+  return cut?.damage === Damage.Broken ? undefined : cut;
 }
 
 /**
@@ -77,61 +109,4 @@ export function furthest(text: string, start: number, passes: (end: number) => b
     passed = end;
   }
   return passed;
-}
-
-/** The kinds of gap up to `reach`, the least harmful first. Within a kind, the latest comes first. */
-function* gapsByHarm(marked: MarkedText, start: number, content: number, reach: number) {
-  const { text } = marked;
-  yield lineEnds(text, content, reach);
-
-  const boundaries = boundariesIn(text, content, reach);
-  yield withoutFalseFences(marked, start, spaces(text, boundaries));
-  yield withoutFalseFences(marked, start, joins(boundaries));
-  yield spaces(text, boundaries);
-  yield joins(boundaries);
-}
-
-/** Where each cluster from `content` up to `reach` starts, and then where the last one ends. */
-function boundariesIn(text: string, content: number, reach: number): number[] {
-  const boundaries = [content];
-  const scanner = new Scanner(text);
-  scanner.end = content;
-  while (scanner.end <= reach && scanner.next()) {
-    const runEnd = asciiRunEnd(text, scanner.end, reach);
-    // The last of a run that `reach` cut short may have a mark after it, so it is left to the scanner.
-    while (scanner.end < runEnd - 1) boundaries.push(scanner.end++);
-    boundaries.push(scanner.end);
-  }
-  return boundaries;
-}
-
-function* spaces(text: string, boundaries: readonly number[]): Iterable<Gap> {
-  for (let index = boundaries.length - 2; index >= 0; index--) {
-    const start = boundaries[index] as number;
-    // A space that carries a combining mark is not one.
-    if (text[start] === " " && boundaries[index + 1] === start + 1) yield [start, start + 1];
-  }
-}
-
-/** The places between two clusters, where nothing is dropped. */
-function* joins(boundaries: readonly number[]): Iterable<Gap> {
-  for (let index = boundaries.length - 2; index >= 0; index--) {
-    const start = boundaries[index] as number;
-    yield [start, start];
-  }
-}
-
-function* lineEnds(text: string, content: number, reach: number): Iterable<Gap> {
-  for (let index = reach; index > content; index--) {
-    if (!isLineEnd(text[index]) || text.startsWith("\r\n", index - 1)) continue;
-    yield [index, index + (text.startsWith("\r\n", index) ? 2 : 1)];
-  }
-}
-
-function* withoutFalseFences(marked: MarkedText, start: number, gaps: Iterable<Gap>): Iterable<Gap> {
-  let tries = 0;
-  for (const gap of gaps) {
-    if (!marked.exposesFence(start, ...gap)) yield gap;
-    else if (++tries === MAX_TRIES) return;
-  }
 }

@@ -1,7 +1,7 @@
 import { displayWidth } from "@fmt/core";
 import { codeblock, stripAnsi } from "@fmt/text";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { CLUSTERS, onTerminal, SPACING, STYLES, textOf } from "../awkward.fixture.js";
 import { paginate } from "./paginate.js";
 
@@ -97,7 +97,18 @@ describe("bad input", () => {
     expect(() => paginate(text, options)).toThrow(RangeError);
   });
 
+  test.each([
+    ["maxLength", "limit"],
+    ["flavour", "flavor"],
+  ])("the setting %s gets a warning that names %s", (key, ours) => {
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    paginate("a", { [key]: 1 });
+    expect(warn.mock.calls).toEqual([[expect.stringContaining(`"${ours}"`)]]);
+    warn.mockRestore();
+  });
+
   test("messages name the fault", () => {
+    expect(() => paginate("a", { flavor: "slack" })).toThrow('Expected flavor to be one of "commonmark"');
     expect(() => paginate(7)).toThrow("Expected text to be a string, got 7");
     expect(() => paginate("a", 100)).toThrow("Expected options to be an object, got 100");
     expect(() => paginate("a", { limit: 0 })).toThrow(
@@ -151,11 +162,15 @@ describe("any text", () => {
     );
   });
 
+  test("a word fits on a page if its own reset does", () => {
+    expect(plain("\x1b[1;31maaaa\x1b[0m bb", 15)).toEqual(["\x1b[1;31maaaa\x1b[0m", "bb"]);
+  });
+
   test("colours stay inside the fences", () => {
     const pages = paginate(`\x1b[31mred\n${codeblock("aaaa\nbbbb", "ansi")}\nend`, { limit: 26 });
     expect(pages.map(stripAnsi)).toEqual(["red", "```ansi\naaaa\n```", "```ansi\nbbbb\n```", "end"]);
     expect(pages.slice(1, 3)).toEqual(
-      ["aaaa", "bbbb"].map((code) => codeblock(`\x1b[31m${code}\x1b[0m`, "ansi")),
+      ["aaaa", "bbbb"].map((code) => codeblock(`\x1b[31m${code}\x1b[39m`, "ansi")),
     );
   });
 

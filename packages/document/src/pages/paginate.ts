@@ -6,26 +6,52 @@ import {
   checkString,
   describe,
   expected,
-} from "@fmt/core/internal";
+  warnOfMisspelt,
+} from "@fmt/core/kit";
+import type { CodeblockFlavor } from "@fmt/text";
 import { keepingBlanks } from "./blanks.js";
-import { bestCut, type Fits, furthest } from "./cut.js";
-import { MarkedText, type PaginateMarkup } from "./marked-text.js";
+import { bestCut, furthest, soundCut } from "./cut.js";
+import { tagMarks } from "./html/tags.js";
+import { readMarkdown } from "./markdown/read-markdown.js";
+import { MarkedText } from "./marked-text.js";
+import { escapeMarks } from "./marks/escapes.js";
+import { Marks } from "./marks/marks.js";
+import { type Fits, simpleMarkup } from "./marks/markup.js";
+
+export type PaginateMarkup = "markdown" | "html" | "none";
 
 export interface PaginateOptions {
   /** The most that a page may measure. The default is 2,000. */
   readonly limit?: number | undefined;
-  /** What to close and reopen at a cut, beside colours and links. The default is `"markdown"`. */
+  /** The language of the text, beside colours and links. The default is `"markdown"`. */
   readonly markup?: PaginateMarkup | undefined;
+  /** Whose rules read Markdown. The default is `"commonmark"`. */
+  readonly flavor?: CodeblockFlavor | undefined;
   /** The size of a page, which must not shrink as text is added. The default is its `length`. */
   readonly measure?: ((page: string) => number) | undefined;
 }
 
 const MARKUPS = ["markdown", "html", "none"];
+const FLAVORS = ["commonmark", "discord"];
+const SETTINGS = ["limit", "markup", "flavor", "measure"];
+const SYNONYMS = {
+  max: "limit",
+  maxLength: "limit",
+  maxSize: "limit",
+  max_size: "limit",
+  chunkSize: "limit",
+  pageSize: "limit",
+  dialect: "flavor",
+  parse_mode: "markup",
+  parseMode: "markup",
+  lengthFunction: "measure",
+};
 
 /**
- * Splits a long message into pages for a chat service. It cuts at a line end, else at a space, else between
- * clusters. Code fences or HTML tags, colours and links are closed at a cut and reopened after it. No page is
- * blank, so a run of blanks that is too long for the pages beside it is shortened.
+ * Splits a long message into pages for a chat service, so that each page alone shows what its part of the text
+ * showed. It cuts at a line end, else at a space, else between clusters, and not in a link, a code span or a mention
+ * that fits on a page. What is open at a cut is closed there and reopened after it. No page is blank, so a run of
+ * blanks that is too long for the pages beside it is shortened.
  *
  * ```js
  * paginate("<b>aaaa bbbb</b>", { limit: 12, markup: "html" }); // → ["<b>aaaa</b>", "<b>bbbb</b>"]
@@ -34,40 +60,66 @@ const MARKUPS = ["markdown", "html", "none"];
 export function paginate(text: string, options: PaginateOptions = {}): string[] {
   checkString(text, "text");
   checkOptions(options);
-  const { limit = 2000, markup = "markdown", measure = (page) => page.length } = options;
+  warnOfMisspelt(options, SETTINGS, SYNONYMS);
+  const {
+    limit = 2000,
+    markup = "markdown",
+    flavor = "commonmark",
+    measure = (page) => page.length,
+  } = options;
   checkCount(limit, "limit", 1, Infinity);
   checkChoice(markup, "markup", MARKUPS);
+  checkChoice(flavor, "flavor", FLAVORS);
   checkFunction(measure, "measure");
 
   const fits: Fits = (page) => checkSize(measure(page)) <= limit;
-  if (text.trim() === "") return [];
+  const escapes = new Marks(escapeMarks(text));
+  const markups =
+    markup === "markdown"
+      ? readMarkdown(text, { flavor, limit, fits })
+      : [simpleMarkup(text, markup === "html" ? tagMarks(text) : [])];
+  const readings = markups.map((reading) => new MarkedText(reading, escapes));
+
+  if (isBlankFrom(readings, 0)) return [];
   if (furthest(text, 0, (end) => fits(text.slice(0, end))) === text.length) return [text];
-  return cutIntoPages(new MarkedText(text, markup, limit), fits, limit);
+  return cutIntoPages(readings, fits, limit);
 }
 
-function cutIntoPages(marked: MarkedText, fits: Fits, limit: number): string[] {
+/** `readings` are ways to write the same text: the most faithful first, and then one that needs less room. */
+function cutIntoPages(readings: readonly MarkedText[], fits: Fits, limit: number): string[] {
   const pages: string[] = [];
-  for (let start = 0; ; ) {
-    const { content, lineStart } = marked.findContent(start);
-    if (content >= marked.text.length) return pages;
-
-    let cut = bestCut(marked, start, fits);
-    // Blanks give way only where they fill the page: first whole lines of them, and then the indentation.
-    for (const later of [lineStart, content]) {
-      if (cut || later <= start) continue;
-      start = later;
-      cut = bestCut(marked, start, fits);
-    }
-    if (!cut) {
-      const stuck = describe(marked.text.slice(content));
-      const rule = `large enough for the cluster or tag at index ${content} (${stuck}) and the markup around it`;
-      throw new RangeError(expected("limit", rule, limit));
-    }
-    for (const { page, next } of keepingBlanks(marked, start, cut, fits)) {
+  for (let done = 0; !isBlankFrom(readings, done); ) {
+    const found = firstCut(readings, done, fits, soundCut) ?? firstCut(readings, done, fits, bestCut);
+    if (!found) throw tooSmall(limit, readings.at(-1) as MarkedText, done);
+    for (const { page, next } of keepingBlanks(found.marked, found.start, found.cut, fits)) {
       pages.push(page);
-      start = next;
+      done = next;
     }
   }
+  return pages;
+}
+
+function firstCut(readings: readonly MarkedText[], done: number, fits: Fits, choose: typeof bestCut) {
+  for (const marked of readings) {
+    const { content, lineStart } = marked.findContent(done);
+    // Blanks give way only where they fill the page: first whole lines of them, and then the indentation.
+    for (const start of new Set([done, lineStart, content])) {
+      const cut = choose(marked, start, fits);
+      if (cut) return { marked, start, cut };
+    }
+  }
+  return undefined;
+}
+
+function isBlankFrom(readings: readonly MarkedText[], start: number): boolean {
+  return readings.some((marked) => marked.findContent(start).content >= marked.text.length);
+}
+
+function tooSmall(limit: number, marked: MarkedText, start: number): RangeError {
+  const { content } = marked.findContent(start);
+  const stuck = describe(marked.text.slice(content));
+  const rule = `large enough for the cluster or tag at index ${content} (${stuck}) and the markup around it`;
+  return new RangeError(expected("limit", rule, limit));
 }
 
 function checkSize(size: unknown): number {

@@ -2,8 +2,8 @@ import { escapeHtml } from "@fmt/text";
 import fc from "fast-check";
 import { parseFragment } from "parse5";
 import { expect, test } from "vitest";
-import { CLUSTERS, MARKUP, textOf } from "../awkward.fixture.js";
-import { paginate } from "./paginate.js";
+import { CLUSTERS, MARKUP, textOf } from "../../awkward.fixture.js";
+import { paginate } from "../paginate.js";
 
 const html = (text, limit) => paginate(text, { limit, markup: "html" });
 
@@ -24,7 +24,13 @@ test.each([
   ["a script", "<script>a<b> c</script>", 21, ["<script>a<b></script>", "<script>c</script>"]],
   ["no empty element before a cut", "aaaa<b>bbbb</b>", 11, ["aaaa", "<b>bbbb</b>"]],
   ["no empty element after a cut", "<b>aaaa\n</b>cc", 11, ["<b>aaaa</b>", "cc"]],
-  ["an element that was empty", "aaaaaaa <i></i>", 7, ["aaaaaaa", "<i></i>"]],
+  ["an element that was empty", "aaaaaa bb<i></i>", 9, ["aaaaaa", "bb<i></i>"]],
+  ["no page of an empty element", "aaaaaaa <i></i>", 7, ["aaaaaaa"]],
+  ["no page of line breaks", "aaaa<br><br><br>bbbb", 8, ["aaaa<br>", "bbbb"]],
+  ["no page of blank references", "aaaaaa&nbsp;&#x200b;", 6, ["aaaaaa"]],
+  ["no page of tags around U+200B", "aaaaaaaa <b>\u200b</b>", 8, ["aaaaaaaa"]],
+  ["no page for text that is only tags", "<b> </b><!-- a -->", 99, []],
+  ["a page of a picture", "aaaaaaaaaa <img src=a>", 11, ["aaaaaaaaaa", "<img src=a>"]],
 ])("%s", (_, text, limit, pages) => {
   expect(html(text, limit)).toEqual(pages);
 });
@@ -36,7 +42,7 @@ test("nesting that no page can hold is refused, however deep", () => {
 /** Each character that a parser finds, but for blanks, with the elements around it. */
 function charactersIn(node, around = []) {
   if (node.nodeName === "#text") return [...node.value.replace(/\s/g, "")].map((part) => [part, ...around]);
-  if (node.nodeName === "#comment" || node.nodeName === "br") return [[node.nodeName, node.data]];
+  if (node.nodeName === "#comment") return [];
   const inside = node.tagName ? [...new Set([...around, node.tagName + JSON.stringify(node.attrs)])] : around;
   return node.childNodes.flatMap((child) => charactersIn(child, inside.sort()));
 }
@@ -67,6 +73,7 @@ test.each([
       const read = pages.flatMap((page) => {
         const characters = charactersIn(parseFragment(`${page}$`));
         expect(characters.pop()).toEqual(["$"]);
+        expect(characters).not.toEqual([]);
         return characters;
       });
       expect(read).toEqual(charactersIn(parseFragment(text)));

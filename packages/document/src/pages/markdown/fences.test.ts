@@ -1,8 +1,8 @@
 import { codeblock } from "@fmt/text";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { CLUSTERS, elementsIn, markdownToHtml, textIn, textOf } from "../awkward.fixture.js";
-import { paginate } from "./paginate.js";
+import { CLUSTERS, elementsIn, markdownToHtml, textIn, textOf } from "../../awkward.fixture.js";
+import { paginate } from "../paginate.js";
 
 test.each([
   ["a fence", "```js\naaaa\nbbbb\n```", 15, ["```js\naaaa\n```", "```js\nbbbb\n```"]],

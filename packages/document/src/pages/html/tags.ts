@@ -1,6 +1,10 @@
-import { type Context, type Mark, type MarkKind, NOTHING_OPEN } from "./marks.js";
+import { isBlankReference } from "../marks/invisible.js";
+import { type Context, type Mark, type MarkKind, NOTHING_OPEN } from "../marks/marks.js";
 
 const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+/** Elements that show something with no text in them. */
+const PICTURE =
+  /^(?:audio|button|canvas|embed|hr|iframe|img|input|meter|object|progress|select|svg|textarea|video)$/;
 /** Elements whose content is text, whatever it looks like. */
 const RAW_TEXT = /^(?:script|style|textarea|title)$/;
 /** Elements that a browser opens again when a misplaced end tag has closed them. */
@@ -54,7 +58,8 @@ export function tagMarks(text: string): Mark[] {
 
     const tag = text.slice(start, end);
     const name = spelling?.toLowerCase();
-    let kind: MarkKind = "content";
+    const shows = isEntity ? !isBlankReference(tag) : PICTURE.test(name ?? "");
+    let kind: MarkKind = shows ? "content" : "blank";
     if (name && slash) {
       // An element with nothing in it, such as an icon or a cell, is there for its own sake.
       const isEmpty = lastOpened >= 0 && text.slice(lastOpened, start).trim() === "";

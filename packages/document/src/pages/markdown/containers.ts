@@ -1,10 +1,15 @@
+import type { LineKind } from "./dialect.js";
+import { OPENER } from "./fences.js";
+
 const QUOTE = "> ";
 const QUOTE_MARKER = /^ {0,3}> ?/;
 /** After five spaces or more, only the first belongs to the marker, and the rest indent code. */
 const LIST_MARKER = /^ {0,3}(?:[-+*]|\d{1,9}[.)])(?: {1,4}(?=[^ ])| |$)/;
-const RULE = /^ {0,3}(?:(?:- *){3}[- ]*|(?:\* *){3}[* ]*)$/;
-/** A line that is a block of its own, and so does not go on with a paragraph. */
-const NOT_PROSE = /^ {0,3}(?:```|~~~|#{1,6}(?: |$))/;
+/** Only an item with text, and with no number but 1, can start in the middle of a paragraph. */
+const INTERRUPTS = /^ {0,3}(?:>|(?:[-+*]|0*1[.)]) +[^ ])/;
+const RULE = /^ {0,3}(?:(?:- *){3}[- ]*|(?:\* *){3}[* ]*|(?:_ *){3}[_ ]*)$/;
+const UNDERLINE = /^ {0,3}(?:=+|-+) *$/;
+const HEADING = /^ {0,3}#{1,6}(?: |$)/;
 const TAB_SIZE = 4;
 /** Every line is checked against every container, so their number needs a bound. */
 const MAX_DEPTH = 32;
@@ -18,8 +23,15 @@ export class Containers {
   #inParagraph = false;
   /** Whether the line before opened a list item and put nothing in it. A blank line ends such an item. */
   #isItemEmpty = false;
-  /** The current line after their markers, with its tabs expanded. */
+  /** The current line, with its tabs expanded. */
+  #line = "";
+  /** The same after their markers. */
   rest = "";
+
+  /** The markers and the indentation that the current line starts with. */
+  get lead(): string {
+    return this.#line.slice(0, this.#line.length - this.rest.length + this.rest.search(/[^ ]|$/));
+  }
 
   /** What opens them all on one line. */
   get markers(): string {
@@ -31,9 +43,15 @@ export class Containers {
     return this.markers.replace(/[^>]/g, " ");
   }
 
+  /** What opens the quotes among them. */
+  get quotes(): string {
+    return this.#markers.filter((marker) => marker === QUOTE).join("");
+  }
+
   /** Starts on a line, and tells whether it goes on with every container. */
   follow(line: string): boolean {
-    this.rest = expandTabs(line);
+    this.#line = expandTabs(line);
+    this.rest = this.#line;
     const isBlank = !/[^ \t]/.test(line);
     const depth = this.#markers.findIndex((marker, index) => {
       if (this.#isItemEmpty && index === this.#markers.length - 1 && !/[^ ]/.test(this.rest)) return true;
@@ -47,22 +65,50 @@ export class Containers {
   }
 
   /** Takes a line that is outside a code block: closes the containers it has left, and opens those it starts. */
-  enter(): void {
-    const markers = this.#markers.slice(0, this.#depth);
-    while (markers.length < MAX_DEPTH && !RULE.test(this.rest)) {
+  enter(): LineKind {
+    const isInParagraph = this.#inParagraph && this.#depth === this.#markers.length;
+    if (isInParagraph && UNDERLINE.test(this.rest)) {
+      this.#inParagraph = false;
+      return "underline";
+    }
+    const opened = isInParagraph && !INTERRUPTS.test(this.rest) ? [] : this.#readMarkers();
+    const kind = kindOf(this.rest);
+    this.#isItemEmpty = kind === "empty" && opened.length > 0 && opened.at(-1) !== QUOTE;
+    // A paragraph may go on in a line that lacks the margin.
+    if (this.#inParagraph && opened.length === 0 && (kind === "paragraph" || kind === "indented")) {
+      return "continuation";
+    }
+    this.#markers = [...this.#markers.slice(0, this.#depth), ...opened];
+    this.#inParagraph = kind === "paragraph";
+    return kind;
+  }
+
+  #readMarkers(): string[] {
+    const markers: string[] = [];
+    while (this.#depth + markers.length < MAX_DEPTH && !RULE.test(this.rest)) {
       const [marker] = QUOTE_MARKER.exec(this.rest) ?? LIST_MARKER.exec(this.rest) ?? [];
       if (marker === undefined) break;
       markers.push(marker.includes(">") ? QUOTE : marker.replace(/\S$/, "$& "));
       this.rest = this.rest.slice(marker.length);
     }
-    const hasText = /[^ ]/.test(this.rest);
-    this.#isItemEmpty = !hasText && markers.length > this.#depth && markers.at(-1) !== QUOTE;
-    const isProse = hasText && !NOT_PROSE.test(this.rest) && !RULE.test(this.rest);
-    // A paragraph may go on in a line that lacks the margin.
-    const isLazy = this.#inParagraph && isProse && markers.length === this.#depth;
-    if (!isLazy) this.#markers = markers;
-    this.#inParagraph = isLazy || (isProse && !this.rest.startsWith("    "));
+    return markers;
   }
+}
+
+/** What a line is after its markers, if no paragraph comes before it. */
+function kindOf(rest: string): LineKind {
+  if (!/[^ ]/.test(rest)) return "empty";
+  if (rest.startsWith("    ")) return "indented";
+  if (OPENER.test(rest)) return "fence";
+  if (HEADING.test(rest)) return "heading";
+  return RULE.test(rest) ? "rule" : "paragraph";
+}
+
+/** The index in `line` of what stands at `column` once its tabs are expanded. */
+export function indexOfColumn(line: string, column: number): number {
+  let index = 0;
+  for (let at = 0; at < column; index++) at += line[index] === "\t" ? TAB_SIZE - (at % TAB_SIZE) : 1;
+  return index;
 }
 
 /** How much of `line` keeps it in the container that `marker` opened, or undefined if it lacks that. */

@@ -1,0 +1,137 @@
+import { isLineEnd, isVisible } from "../marks/invisible.js";
+import type { Marks } from "../marks/marks.js";
+import { Damage, type Gap, type Markup, type Top } from "../marks/markup.js";
+import { type Edges, guard, guardHtml, respell } from "./edges.js";
+import type { Structure } from "./structure.js";
+
+/** Enough of a line to tell what it looks like. */
+const LOOK_AHEAD = 256;
+const MARK_CHARACTER = /[*_`\\]/;
+const TOP: Edges = { top: true };
+const FOOT: Edges = { foot: true };
+const BOTH: Edges = { top: true, foot: true };
+/** At the top of a page this would make code of prose. */
+const CODE_INDENTATION = /(?: {4}| {0,3}\t)[ \t]*/y;
+
+/** Markdown that carries only code blocks over a cut, and adds nothing to prose. It still cuts where that is best. */
+export class LeanMarkdown implements Markup {
+  readonly text: string;
+  readonly marks: Marks;
+  protected readonly structure: Structure;
+
+  constructor(structure: Structure, marks: Marks) {
+    this.text = structure.text;
+    this.marks = marks;
+    this.structure = structure;
+  }
+
+  topAt(start: number): Top {
+    const block = this.structure.blockAt(start);
+    if (block)
+      return { opening: block.opening + (isLineEnd(this.text[start - 1]) ? "" : block.margin), next: start };
+    const line = this.structure.lineAt(start);
+    if (line?.kind !== "fence" || line.lead === undefined) return { opening: "", next: start };
+    return { opening: line.lead, next: line.textStart };
+  }
+
+  body(start: number, end: number): string {
+    return this.write(start, end, BOTH);
+  }
+
+  footOf(_start: number, end: number): string {
+    return this.marks.contextAt(end).closing;
+  }
+
+  damageOf(start: number, { end, next }: Gap): Damage {
+    const { text, structure } = this;
+    const split = structure.spans.shortAround(end);
+    if (split.length > 0)
+      return split.every(({ content, isLineBreak }) => isLineBreak || content?.kind === "style")
+        ? Damage.Split
+        : Damage.Broken;
+    const afterEnd = Math.min(next + LOOK_AHEAD, text.length);
+    const [before, after] = [text.slice(start, end), text.slice(next, afterEnd)];
+    const guardedAfter = guardHtml(structure, guard(structure, after, next, afterEnd, TOP), next);
+    if (guardedAfter !== after || guard(structure, before, start, end, FOOT) !== before)
+      return Damage.Guarded;
+
+    // Every cut in a long span closes and reopens it. That does no damage, unless the added marks touch others.
+    if (structure.spans.carriedAt(end).length > 0) {
+      return MARK_CHARACTER.test(before.trimEnd().slice(-1) + after.trimStart().charAt(0))
+        ? Damage.Respelled
+        : Damage.None;
+    }
+    const isSame =
+      respell(structure, start, end, FOOT) === before && respell(structure, next, afterEnd, TOP) === after;
+    return isSame ? Damage.None : Damage.Respelled;
+  }
+
+  /** A page that starts in the middle of a list item lacks its marker, and may misread the lines that rely on it. */
+  readableEnd(start: number, end: number): number {
+    const { text, structure } = this;
+    const { opening, next } = this.topAt(start);
+    const lines = structure.dialect.linesInteract ? structure.linesBetween(next, end) : [];
+    const last = lines.at(-1);
+    if (!last) return end;
+    // The last line is read past the cut, so that it is not judged by a part of itself.
+    const readEnd = Math.min(last.end, Math.max(end, last.textStart) + LOOK_AHEAD);
+    const from = Math.min(this.marks.after("leading", next), readEnd);
+    const page = opening + text.slice(next, from) + this.write(from, readEnd, TOP);
+    return structure.firstMisread(lines, page, readEnd)?.start ?? end;
+  }
+
+  protected write(start: number, end: number, edges: Edges): string {
+    return guard(this.structure, this.text.slice(start, end), start, end, edges);
+  }
+}
+
+/** Markdown that also reopens quotes, headings, styles and links, and escapes what would turn into markup. */
+export class FaithfulMarkdown extends LeanMarkdown {
+  override topAt(start: number): Top {
+    const { text, structure } = this;
+    const line = structure.lineAt(start);
+    if (!line || line.kind === "fence" || structure.blockAt(start)) return super.topAt(start);
+    if (start === line.start) {
+      return line.lead === undefined
+        ? { opening: "", next: start }
+        : { opening: line.lead, next: line.textStart };
+    }
+    if (start <= line.textStart) return { opening: line.reopening, next: line.textStart };
+    CODE_INDENTATION.lastIndex = start;
+    const isIndented = line.kind !== "indented" && CODE_INDENTATION.test(text);
+    return { opening: line.reopening, next: isIndented ? CODE_INDENTATION.lastIndex : start };
+  }
+
+  override footOf(start: number, end: number): string {
+    return super.footOf(start, end) + this.structure.references.missingIn(start, end);
+  }
+
+  override damageOf(start: number, gap: Gap): Damage {
+    const { text, structure } = this;
+    // A span cannot be closed before it has shown something, nor reopened for nothing.
+    const hasTextOnBothSides = structure.spans
+      .carriedAt(gap.end)
+      .every(
+        (content) =>
+          isVisible(text.slice(content.start, gap.end)) && isVisible(text.slice(gap.next, content.end)),
+      );
+    if (!hasTextOnBothSides) return Damage.Broken;
+    const damage = super.damageOf(start, gap);
+    if (damage !== Damage.None) return damage;
+    const line = structure.lineAt(gap.next);
+    const losesLead =
+      line?.start === gap.next &&
+      line.kind !== "fence" &&
+      (line.lead !== undefined || line.continuesNumbered);
+    return losesLead ? Damage.Respelled : Damage.None;
+  }
+
+  protected override write(start: number, end: number, edges: Edges): string {
+    const { structure } = this;
+    return guardHtml(
+      structure,
+      guard(structure, respell(structure, start, end, edges), start, end, edges),
+      start,
+    );
+  }
+}

@@ -1,0 +1,92 @@
+import type { CodeblockFlavor } from "@fmt/text";
+import { type Mark, Marks, NOTHING_OPEN } from "../marks/marks.js";
+import type { Fits, Markup } from "../marks/markup.js";
+import type { Range } from "../marks/ranges.js";
+import { commonMark } from "./commonmark.js";
+import { type Blocks, type Dialect, isCodeBlock, type Line } from "./dialect.js";
+import { discord } from "./discord.js";
+import { readInline } from "./inline.js";
+import { FaithfulMarkdown, LeanMarkdown } from "./markdown.js";
+import { References } from "./references.js";
+import { type Span, Spans } from "./spans.js";
+import { Structure } from "./structure.js";
+
+interface Settings {
+  readonly flavor: CodeblockFlavor;
+  readonly limit: number;
+  readonly fits: Fits;
+}
+
+/** Two ways to page a Markdown text: one that keeps all of its meaning, and one for pages too small for that. */
+export function readMarkdown(source: string, { flavor, limit, fits }: Settings): Markup[] {
+  const dialect = flavor === "discord" ? discord() : commonMark();
+  const blocks = dialect.readBlocks(source, limit);
+  // The fence that closes an unclosed block brings its own line end.
+  const isUnclosed = isCodeBlock(blocks.marks.at(-1)?.context ?? NOTHING_OPEN);
+  const text = isUnclosed ? source.replace(/\r?\n$/, "") : source;
+
+  const references = new References(text, blocks.lines);
+  const { spans, blanks } = readProse(text, blocks, dialect, references);
+  const structure = new Structure({
+    text,
+    dialect,
+    limit,
+    blocks,
+    references,
+    spans: new Spans(text, spans, fits),
+  });
+  const leads = blocks.lines.flatMap((line) => leadMarks(text, line));
+  // Where room is short, a page may end after the marker of a list, and do without that of a quote.
+  const quotes = leads.filter(({ hasText }) => !hasText).map(blankMark);
+  // Each page that uses a definition gets a copy, so the definition needs no page of its own.
+  const definitions = references.used.map(blankMark);
+  const marksWith = (own: readonly Mark[]) =>
+    new Marks([...blocks.marks, ...blanks, ...own].sort((a, b) => a.start - b.start));
+  return [
+    new FaithfulMarkdown(structure, marksWith([...leads, ...definitions])),
+    new LeanMarkdown(structure, marksWith(quotes)),
+  ];
+}
+
+function readProse(
+  text: string,
+  { prose, lines }: Blocks,
+  dialect: Dialect,
+  references: References,
+): { spans: Span[]; blanks: Mark[] } {
+  const spans: Span[] = lines.filter(({ kind }) => kind === "rule" || kind === "definition");
+  const blanks: Mark[] = [];
+  for (const { start, end, underline } of prose) {
+    const inText = <Part extends Range>(part: Part) => ({
+      ...part,
+      start: start + part.start,
+      end: start + part.end,
+    });
+    const inline = readInline(text.slice(start, end), dialect, (label, at) =>
+      references.use(label, start + at),
+    );
+    for (const span of inline.spans)
+      spans.push(inText(span.content ? { ...span, content: inText(span.content) } : span));
+    for (const blank of inline.blanks) blanks.push(blankMark(inText(blank)));
+    if (underline)
+      spans.push({
+        start,
+        end: underline.end,
+        content: { kind: "style", start, end, opening: "", closing: underline.text },
+      });
+  }
+  return { spans, blanks };
+}
+
+function blankMark({ start, end }: Range): Mark {
+  return { start, end, kind: "blank", context: NOTHING_OPEN };
+}
+
+/** A mark for the markers that a line of prose starts with. Those of a quote show nothing by themselves. */
+function leadMarks(text: string, { kind, start, textStart }: Line): Mark[] {
+  const lead = text.slice(start, textStart);
+  if (kind === "fence" || lead.trim() === "") return [];
+  const hasText = /[^>\s]/.test(lead);
+  const isAlone = kind === "empty" || !/[^\r\n]/.test(text.charAt(textStart));
+  return [{ start, end: textStart, kind: isAlone ? "blank" : "leading", context: NOTHING_OPEN, hasText }];
+}

@@ -1,0 +1,51 @@
+import { countOf, type Range } from "../marks/ranges.js";
+import type { Line } from "./dialect.js";
+
+/** CommonMark's limit, which also keeps the work at each `]` small. */
+const MAX_LABEL = 999;
+
+interface Use {
+  readonly position: number;
+  readonly definition: Range;
+}
+
+/** The definitions of reference links, such as `[name]: address`, and the places that use them. */
+export class References {
+  readonly #text: string;
+  readonly #definitions = new Map<string, Range>();
+  readonly #uses: Use[] = [];
+
+  constructor(text: string, lines: readonly Line[]) {
+    this.#text = text;
+    for (const { textStart, end } of lines.filter(({ kind }) => kind === "definition")) {
+      const name = nameOf(text.slice(textStart + 1, text.indexOf("]", textStart)));
+      if (!this.#definitions.has(name)) this.#definitions.set(name, { start: textStart, end });
+    }
+  }
+
+  /** The definitions that something uses. */
+  get used(): Range[] {
+    return [...new Set(this.#uses.map(({ definition }) => definition))];
+  }
+
+  /** Tells whether `label` is defined, and if so notes its use. Positions have to come in order. */
+  use(label: string, position: number): boolean {
+    if (this.#definitions.size === 0 || label.length > MAX_LABEL) return false;
+    const definition = this.#definitions.get(nameOf(label));
+    if (definition) this.#uses.push({ position, definition });
+    return definition !== undefined;
+  }
+
+  /** The definitions that the part from `start` to `end` uses and does not hold, as a paragraph to follow it. */
+  missingIn(start: number, end: number): string {
+    const before = (limit: number) => countOf(this.#uses, ({ position }) => position < limit);
+    const needed = new Set(this.#uses.slice(before(start), before(end)).map(({ definition }) => definition));
+    const missing = [...needed].filter((definition) => definition.start < start || definition.end > end);
+    const lines = missing.map((definition) => this.#text.slice(definition.start, definition.end));
+    return lines.length > 0 ? `\n\n${lines.join("\n")}` : "";
+  }
+}
+
+function nameOf(label: string): string {
+  return label.trim().replace(/\s+/g, " ").toLowerCase();
+}
