@@ -31,5 +31,5 @@ export { isPlainObject } from "./value/plain-object.js";
 export { isObject } from "./value/reflect.js";
 export { hasOwnToString, toText } from "./value/to-text.js";
 export { textWidth } from "./width/display-width.js";
-export { asciiRunEnd, codeAt, ESCAPE_SEQUENCE, Scanner } from "./width/scanner.js";
+export { Scanner } from "./width/scanner.js";
 export { takeColumns } from "./width/take-columns.js";

@@ -1,4 +1,3 @@
 export { showUnsafeControls } from "./ansi/escapes.js";
 export { OpenStyles } from "./ansi/open-styles.js";
 export { widestWord } from "./layout/widest-word.js";
-export { wrapLines } from "./layout/wrap-lines.js";

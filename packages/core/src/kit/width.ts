@@ -1,3 +1,3 @@
 export { ESCAPE_SEQUENCE } from "../width/escape-sequence.js";
-export { asciiRunEnd, Scanner } from "../width/scanner.js";
+export { Scanner } from "../width/scanner.js";
 export { takeColumns } from "../width/take-columns.js";

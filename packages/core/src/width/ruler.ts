@@ -1,5 +1,5 @@
 import { textWidth } from "./display-width.js";
-import { ESCAPE_SEQUENCE } from "./scanner.js";
+import { ESCAPE_SEQUENCE } from "./escape-sequence.js";
 import { takeColumns } from "./take-columns.js";
 
 /** The unit in which a field's width and a text's precision are counted. */

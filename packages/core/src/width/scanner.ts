@@ -21,8 +21,6 @@ import {
 } from "./code-point.js";
 import { escapeEnd, isIntroducer } from "./escape-sequence.js";
 
-export { ESCAPE_SEQUENCE } from "./escape-sequence.js";
-
 const ZERO_WIDTH_JOINER = 0x200d;
 const EMOJI_STYLE = 0xfe0f;
 /** A code point below this one can be the second of a cluster only after a prefix. */
@@ -32,7 +30,7 @@ const FIRST_MARK = 0x300;
  * `text.charCodeAt(index)`. V8 stores strings in many forms, and once a call site has met five of them, it
  * looks up `charCodeAt` and `length` anew each time. So loops over text call this, and read `length` once.
  */
-export function codeAt(text: string, index: number): number {
+function codeAt(text: string, index: number): number {
   return String.prototype.charCodeAt.call(text, index);
 }
 
@@ -198,16 +196,4 @@ function sharesCell(previous: number, kind: number): boolean {
     default:
       return kind === TAIL && (previous === TAIL || previous === CLOSED_SYLLABLE);
   }
-}
-
-/**
- * Where the run of printable ASCII at the boundary `start` ends, reading no further than `stop`. Each
- * character in it is a cluster of one column, and needs no scanner. A last one that a mark may join is left out.
- */
-export function asciiRunEnd(text: string, start: number, stop = text.length): number {
-  for (let index = start; index < stop; index++) {
-    const code = codeAt(text, index);
-    if (code < 0x20 || code > 0x7e) return code >= FIRST_MARK && index > start ? index - 1 : index;
-  }
-  return stop;
 }

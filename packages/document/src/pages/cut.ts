@@ -1,4 +1,4 @@
-import { lastWhere } from "../search.js";
+import { lastWhere } from "../base/search.js";
 import { gapsByKind } from "./gaps.js";
 import type { MarkedText } from "./marked-text.js";
 import { Damage, type Fits, type Gap } from "./marks/markup.js";

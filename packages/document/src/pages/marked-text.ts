@@ -1,5 +1,3 @@
-export type { PaginateMarkup } from "./paginate.js";
-
 import { isLineEnd, isVisible } from "./marks/invisible.js";
 import type { Mark, Marks } from "./marks/marks.js";
 import type { Gap, Markup } from "./marks/markup.js";

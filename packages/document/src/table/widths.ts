@@ -1,8 +1,8 @@
 import { widestWord } from "@fmt/text/kit";
+import { lastWhere } from "../base/search.js";
 import { type Cell, EMPTY } from "../cells/cell.js";
 import { leastWidth } from "../cells/fit.js";
 import type { Column } from "../columns/column.js";
-import { lastWhere } from "../search.js";
 import type { Body } from "./body.js";
 
 /** The widths that one column may take. */

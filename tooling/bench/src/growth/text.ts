@@ -13,27 +13,11 @@ import {
   truncate,
   wordWrap,
 } from "@fmt/text";
-import type { GrowthCase } from "../growth-case.js";
 import { filled, LINE_SHAPES } from "../mixed-text.js";
-
-type Shapes = typeof LINE_SHAPES;
-
-/** Every function on every shape. */
-function cross(functions: Record<string, (text: string) => unknown>, shapes: Shapes): GrowthCase[] {
-  return Object.entries(functions).flatMap(([name, work]) =>
-    Object.entries(shapes).map(([shape, build]) => ({
-      name: `${name}, ${shape}`,
-      size: 100_000,
-      prepare(size: number) {
-        const text = build(size);
-        return () => work(text);
-      },
-    })),
-  );
-}
+import { onShapes } from "../text-growth.js";
 
 export const cases = [
-  ...cross(
+  ...onShapes(
     {
       wordWrap: (text) => wordWrap(text, 80),
       truncate: (text) => truncate(text, 80, { position: "middle" }),
@@ -41,7 +25,18 @@ export const cases = [
     },
     { ...LINE_SHAPES, "only tabs": (length) => filled("\t", length) },
   ),
-  ...cross(
+  ...onShapes(
+    { "wordWrap at hyphens": (text) => wordWrap(text, 80, { hyphens: true, hangingIndent: "  " }) },
+    {
+      "hyphenated words": (length) => filled("well-known ", length),
+      "one long dash": (length) => `a${filled("-", length)}b`,
+      "only soft hyphens": (length) => `${filled("x", 100)}${filled("\xad", length)}${filled("x", 100)}`,
+      "only closing punctuation": (length) => filled("。", length),
+      "marks between ideographs": (length) => `${filled("日", 39)}${filled("\u3099", length)}。。。`,
+      "colours inside a cluster": (length) => `e${filled("\x1b[1m", length)}\u0301${filled("x", 100)}`,
+    },
+  ),
+  ...onShapes(
     { indent: (text) => indent(text, "> "), dedent, escapeMarkdown },
     {
       "short lines": (length) => filled("  1. a_b\r\n", length),
@@ -49,14 +44,14 @@ export const cases = [
       "one long margin": (length) => `${filled(" ", length)}x`,
     },
   ),
-  ...cross(
+  ...onShapes(
     { quote, codeblock, "codeblock for Discord": (text) => codeblock(text, "", { flavor: "discord" }) },
     {
       "only backticks": (length) => filled("`", length),
       "many code spans": (length) => filled("`a` ", length),
     },
   ),
-  ...cross(
+  ...onShapes(
     { bold, escapeHtml, cleanHtml },
     {
       markup: (length) => filled("<b>Tom &amp; Jerry</b> ", length),
@@ -64,7 +59,7 @@ export const cases = [
       "one long reference": (length) => `&#${filled("1", length)}`,
     },
   ),
-  ...cross(
+  ...onShapes(
     { cleanNumber },
     {
       "long digits": (length) => `(${filled("1", length)}x)`,
@@ -73,7 +68,7 @@ export const cases = [
       "unclosed brackets": (length) => filled("(", length),
     },
   ),
-  ...cross(
+  ...onShapes(
     { source: (path) => source(path, 1, "/a") },
     { "deep path": (length) => filled("/a/b/..", length) },
   ),

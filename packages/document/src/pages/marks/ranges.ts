@@ -1,4 +1,4 @@
-import { lastWhere } from "../../search.js";
+import { lastWhere } from "../../base/search.js";
 
 /** The part `text.slice(start, end)` of a text. */
 export interface Range {
