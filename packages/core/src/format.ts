@@ -1,7 +1,7 @@
 import { plainSpec, writeValue } from "./field/bind-spec.js";
 import { fill } from "./field/fill.js";
 import { checkString } from "./input/check.js";
-import { cached } from "./runtime/cache.js";
+import { cached, MAX_TEMPLATES } from "./runtime/cache.js";
 import { wholeOf } from "./spec/cannot-format.js";
 import { compileTemplate } from "./template/compile-template.js";
 import { compiled } from "./template/compiled.js";
@@ -13,7 +13,7 @@ import type {
   FormatArgs,
 } from "./typecheck/arguments.js";
 
-const templateFor = /* @__PURE__ */ cached((template) => compileTemplate(template, plainSpec));
+const templateFor = /* @__PURE__ */ cached((template) => compileTemplate(template, plainSpec), MAX_TEMPLATES);
 
 /**
  * Python's `str.format`. Named fields read the object or `Map` that follows the positional arguments.

@@ -8,8 +8,9 @@ import type { CustomTypes, FormatterTypes } from "./format-types/custom.js";
 import { type FormatterOptions, readFormatterOptions } from "./formatter-options.js";
 import { checkString } from "./input/check.js";
 import type { Place } from "./input/format-error.js";
+import { bindSlot } from "./printf/bind-slot.js";
 import { compilePrintf, fillPrintf } from "./printf/compile-printf.js";
-import { cached } from "./runtime/cache.js";
+import { cached, MAX_TEMPLATES } from "./runtime/cache.js";
 import { checkResult, wholeOf } from "./spec/cannot-format.js";
 import { compileTemplate } from "./template/compile-template.js";
 import { compiled } from "./template/compiled.js";
@@ -47,10 +48,10 @@ export class Formatter<Types extends Partial<CustomTypes<keyof Types>> = NoTypes
     const { surroundings, types, escape } = readFormatterOptions(options);
     this.#escape = escape;
     this.#specFor = cached((spec) => bindSpecWith(types, spec, surroundings));
-    this.#templateFor = cached((template) =>
-      compileTemplate(template, (spec) => this.#fieldSpec(spec), escape),
-    );
-    this.#printfFor = cached((template) => compilePrintf(template, surroundings, escape));
+    const fieldSpec = (spec: string): BoundSpec => this.#fieldSpec(spec);
+    const slotFor = cached((slot) => bindSlot(slot, surroundings));
+    this.#templateFor = cached((template) => compileTemplate(template, fieldSpec, escape), MAX_TEMPLATES);
+    this.#printfFor = cached((template) => compilePrintf(template, slotFor, escape), MAX_TEMPLATES);
     Object.defineProperty(this, OUTLINE_SPEC, { value: (spec: string) => outlineSpec(spec, types) });
   }
 

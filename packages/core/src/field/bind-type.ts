@@ -37,14 +37,21 @@ export function bindChecked(type: FormatType, spec: Spec, surroundings: Surround
 
 export function bindType(type: FormatType, spec: Spec, surroundings: Surroundings): BoundSpec {
   const style = styleOf(spec, type.align, surroundings);
+  const {
+    takes: { read },
+    write,
+    isNarrow,
+  } = type;
   const source = `type "${spec.type}"`;
   const fillsAfterSign = style.align === "=" && type.options.includes("sign");
   return {
     render(value, place) {
-      const text = checkResult(type.write(type.takes.read(value, style, place), style), value, source, place);
+      const text = checkResult(write(read(value, style, place), style), value, source, place);
       if (style.width === 0) return text;
-      const sign = fillsAfterSign ? signOf(text, style) : "";
-      return pad(text.slice(sign.length), style.ruler.measure(text), style, sign);
+      const width = isNarrow ? text.length : style.ruler.measure(text);
+      if (!fillsAfterSign) return pad(text, width, style);
+      const sign = signOf(text, style);
+      return pad(text.slice(sign.length), width, style, sign);
     },
     layouts: layoutsOf(type, style),
     textStyle: type.layout === "text" ? style : undefined,

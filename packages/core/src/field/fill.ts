@@ -1,7 +1,7 @@
 import { errorAt } from "../input/format-error.js";
 import { BUFFER_SIZE, putText, takeText } from "../runtime/text-buffer.js";
 import { type BoundField, readField, writeField } from "./bound-field.js";
-import { hasShape, MAX_VALUE_LENGTH, NO_FIT, putValue } from "./layouts.js";
+import { hasShape, MAX_VALUE_LENGTH, NO_FIT, putValue, suits } from "./layouts.js";
 
 /** A template of either language, ready to take its arguments. It is data, so that every call has one target. */
 export interface BoundTemplate {
@@ -9,8 +9,10 @@ export interface BoundTemplate {
   readonly tail: string;
   /** How many arguments it reads. */
   readonly argumentCount: number;
-  /** Whether to try writing all of it in the buffer. */
+  /** Whether to try writing all of it in the buffer, before joining its pieces. */
   readonly isBuffered: boolean;
+  /** Whether its values are just the arguments, in their order. */
+  readonly isInOrder: boolean;
 }
 
 /** With more text of its own than this, a template is joined sooner than it is copied. */
@@ -19,47 +21,62 @@ const MAX_BUFFERED_TEXT = 48;
 /** Past this index, the buffer may lack the room for the template's text and one more value. */
 const LAST_SAFE_INDEX = BUFFER_SIZE - MAX_BUFFERED_TEXT - MAX_VALUE_LENGTH;
 
-/**
- * The buffer pays where there is padding or a figure to shape. It is open only to fields with a layout and no
- * path, since those run none of the program's code, which might use the buffer itself.
- */
+const NO_VALUES: readonly unknown[] = [];
+
+/** The buffer pays where every field has a layout, and some have padding or a figure to shape. */
 export function bindTemplate(
   fields: readonly BoundField[],
   tail: string,
   argumentCount: number,
 ): BoundTemplate {
-  let textLength = tail.length;
-  let pays = false;
-  let isOpen = true;
-  for (const { before, hasPath, layouts } of fields) {
-    textLength += before.length;
-    pays ||= hasShape(layouts);
-    isOpen &&= !hasPath && (layouts.text ?? layouts.number) !== undefined;
-  }
-  return { fields, tail, argumentCount, isBuffered: pays && isOpen && textLength <= MAX_BUFFERED_TEXT };
+  const textLength = fields.reduce((length, { before }) => length + before.length, tail.length);
+  const isBuffered =
+    textLength <= MAX_BUFFERED_TEXT &&
+    fields.some(({ layouts }) => hasShape(layouts)) &&
+    fields.every(({ layouts }) => layouts.text ?? layouts.number);
+  const isInOrder = fields.every(({ argument, hasPath }, index) => argument === index && !hasPath);
+  return { fields, tail, argumentCount, isBuffered, isInOrder };
 }
 
 /** Writes a template with its arguments. */
 export function fill(template: BoundTemplate, args: readonly unknown[]): string {
-  return (template.isBuffered ? fillBuffer(template, args) : undefined) ?? join(template, args);
+  if (!template.isBuffered) return join(template, template.isInOrder ? args : NO_VALUES, args);
+  const values = template.isInOrder ? args : readAhead(template, args);
+  return fillBuffer(template, values) ?? join(template, values, args);
 }
 
-/** Gives nothing as soon as a value needs its type. */
-function fillBuffer({ fields, tail }: BoundTemplate, args: readonly unknown[]): string | undefined {
+/**
+ * Reads values before any goes into the buffer, since a getter may use the buffer itself. It stops after one whose
+ * writing could throw or run the program's code, so that all still happens in the order of the fields.
+ */
+function readAhead({ fields }: BoundTemplate, args: readonly unknown[]): unknown[] {
+  const values: unknown[] = [];
+  for (const field of fields) {
+    const value = readField(field, args);
+    values.push(value);
+    if (!suits(value, field.layouts)) break;
+  }
+  return values;
+}
+
+/** Gives nothing as soon as a value is absent, or needs its type. */
+function fillBuffer({ fields, tail }: BoundTemplate, values: readonly unknown[]): string | undefined {
   let end = 0;
   for (let index = 0; index < fields.length; index++) {
-    const { before, argument, layouts } = fields[index] as BoundField;
-    end = putValue(putText(end, before), args[argument], layouts);
+    const { before, layouts } = fields[index] as BoundField;
+    end = putValue(putText(end, before), values[index], layouts);
     if (end === NO_FIT || end > LAST_SAFE_INDEX) return undefined;
   }
   return takeText(putText(end, tail));
 }
 
-function join({ fields, tail }: BoundTemplate, args: readonly unknown[]): string {
+/** `values` are those of the first fields, as far as they have been read. */
+function join({ fields, tail }: BoundTemplate, values: readonly unknown[], args: readonly unknown[]): string {
   let text = "";
   for (let index = 0; index < fields.length; index++) {
     const field = fields[index] as BoundField;
-    text = add(text, writeField(field, readField(field, args), args), field);
+    const value = index < values.length ? values[index] : readField(field, args);
+    text = add(text, writeField(field, value, args), field);
   }
   return text + tail;
 }

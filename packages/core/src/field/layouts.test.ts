@@ -73,3 +73,20 @@ test("a getter may use the buffer while a row is being written", () => {
   };
   expect(formatter.format("{:>3}|{inner:6}|{:3d}", "a", 2, names)).toBe("  a|****1 |  2");
 });
+
+test("each value is read once, and is written before the next is read", () => {
+  const events = [];
+  const noted = (event, value) => () => events.push(event) && value;
+  const names = Object.defineProperties(
+    {},
+    {
+      a: { get: noted("read a", 1e300) },
+      b: { get: noted("read b", { toString: noted("write b", "b") }) },
+      c: { get: noted("read c", 1.5) },
+      d: { get: noted("read d", 1) },
+    },
+  );
+  expect(outcome(() => new Formatter().format("{a:3d}{b:3}{c:3d}{d:3d}", names)).code).toBe("INVALID_VALUE");
+  expect(events).toEqual(["read a", "read b", "write b", "read c"]);
+  expect(outcome(() => new Formatter().format("{c:3d}{absent:3}", names)).code).toBe("INVALID_VALUE");
+});

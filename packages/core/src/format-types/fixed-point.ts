@@ -40,5 +40,6 @@ export const FIXED_POINT = {
   takes: A_FLOAT_OR_DECIMAL,
   write: (value, style) =>
     typeof value === "number" ? renderFloat(value, style) : renderDecimal(value, style),
+  isNarrow: true,
   layout: "fixed",
 } satisfies FormatType<number | Decimal>;

@@ -34,4 +34,5 @@ export const FLOAT = {
   ],
   takes: A_FLOAT,
   write: renderFloat,
+  isNarrow: true,
 } satisfies FormatType<number>;

@@ -13,6 +13,8 @@ export interface FormatType<Value = unknown> {
   readonly takes: Operand<Value>;
   /** Writes a value. Padding comes afterwards. */
   write(value: Value, style: Style): string;
+  /** Set if each character that it writes takes one column, so that its text needs no measuring. */
+  readonly isNarrow?: true;
   /** Set if it writes the usual values as a layout of this kind does, so that one may stand in for it. */
   readonly layout?: "text" | "integer" | "fixed";
 }

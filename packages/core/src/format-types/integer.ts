@@ -10,6 +10,7 @@ export const INTEGER = {
   options: ["= alignment", "sign", "#", "leading 0", "comma", "underscore", "grouped fraction", "L"],
   takes: A_WHOLE_NUMBER,
   write: renderInteger,
+  isNarrow: true,
   layout: "integer",
 } satisfies FormatType<number | bigint>;
 
@@ -19,4 +20,5 @@ export const INTEGER_IN_BASE = {
   options: ["= alignment", "sign", "#", "leading 0", "underscore", "grouped fraction"],
   takes: A_WHOLE_NUMBER,
   write: renderInteger,
+  isNarrow: true,
 } satisfies FormatType<number | bigint>;

@@ -18,4 +18,5 @@ export const QUANTITY = {
       precision,
       threshold,
     ),
+  isNarrow: true,
 } satisfies FormatType<number | bigint>;

@@ -8,6 +8,7 @@ export const TIME_DELTA = {
   options: ["= alignment", "sign"],
   takes: A_DURATION,
   write: (seconds, { sign = "-" }) => deltaText(seconds, sign),
+  isNarrow: true,
 } satisfies FormatType<number>;
 
 export const RELATIVE_TIME = {
@@ -16,4 +17,5 @@ export const RELATIVE_TIME = {
   options: [],
   takes: A_DURATION,
   write: (seconds) => relativeText(seconds),
+  isNarrow: true,
 } satisfies FormatType<number>;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { takeText } from "../runtime/text-buffer.js";
-import { digitCount, putFraction, putThousands, quickDigits } from "./digits.js";
+import { digitCount, putFraction, putWhole, quickDigits } from "./digits.js";
 import { COMMAS, groupDigits } from "./grouping.js";
 import { withPoint } from "./round.js";
 
@@ -19,7 +19,8 @@ test("digits from the buffer are the engine's own, with the point and commas of 
         const scaled = whole * scale + (rest % scale);
         const text = withPoint(String(scaled), places);
         expect(quickDigits(scaled, scale, places)).toBe(text);
-        const end = putFraction(putThousands(0, whole, digitCount(whole)), rest % scale, places);
+        expect(digitCount(whole)).toBe(String(whole).length);
+        const end = putFraction(putWhole(0, whole, true), rest % scale, places);
         expect(takeText(end)).toBe(groupDigits(text, COMMAS));
       },
     ),

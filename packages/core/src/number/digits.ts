@@ -1,6 +1,6 @@
 // Engines turn a number into text in a slow call into their runtime. Putting its digits into the buffer is several
 // times faster.
-import { putCode, putDigits, takeShortText } from "../runtime/text-buffer.js";
+import { putCode, putDigits, putLastThree, takeShortText } from "../runtime/text-buffer.js";
 
 /** The buffer takes figures that are below this, with at most `MAX_QUICK_PLACES` decimals. */
 export const QUICK_LIMIT = 1e9;
@@ -24,19 +24,20 @@ export function digitCount(whole: number): number {
   );
 }
 
-/** Puts a whole number of `count` digits, with commas between its thousands. */
-export function putThousands(at: number, whole: number, count: number): number {
-  if (count <= 3) return putDigits(at, whole, count);
-  const thousands = (whole / 1000) | 0;
-  const end =
-    count <= 6
-      ? putDigits(at, thousands, count - 3)
-      : putGroup(putDigits(at, (whole / 1e6) | 0, count - 6), thousands);
-  return putGroup(end, whole);
+/** Puts a whole number below `QUICK_LIMIT`. */
+export function putWhole(at: number, whole: number, hasCommas: boolean): number {
+  let end = at;
+  if (whole >= 1000) {
+    if (whole >= 1e6) end = putGroup(end, (whole / 1e6) | 0, hasCommas);
+    end = putGroup(end, (whole / 1000) | 0, hasCommas);
+  }
+  // Of 0, the zero that was put counts after all.
+  return putLastThree(end, whole) + +(whole === 0);
 }
 
-function putGroup(at: number, whole: number): number {
-  return putDigits(putCode(at, COMMA), whole, 3);
+function putGroup(at: number, whole: number, hasCommas: boolean): number {
+  const end = putLastThree(at, whole);
+  return hasCommas ? putCode(end, COMMA) : end;
 }
 
 /** Puts a point and `places` decimals, unless there are none. */
@@ -49,5 +50,5 @@ export function quickDigits(scaled: number, scale: number, places: number): stri
   const quotient = scaled / scale;
   if (!(quotient < QUICK_LIMIT && places <= MAX_QUICK_PLACES)) return undefined;
   const whole = quotient | 0;
-  return takeShortText(putFraction(putDigits(0, whole, digitCount(whole)), scaled - whole * scale, places));
+  return takeShortText(putFraction(putWhole(0, whole, false), scaled - whole * scale, places));
 }

@@ -10,7 +10,6 @@ import { DEFAULT_PRECISION } from "../number/float.js";
 import { cannotFormat } from "../spec/cannot-format.js";
 import type { Spec } from "../spec/parse-spec.js";
 import type { Surroundings } from "../spec/style.js";
-import type { SlotFlags, SlotType } from "./parse-printf.js";
 
 /** Unlike `{:d}`, `%d` takes a float and drops its fraction. */
 const A_TRUNCATED_NUMBER: Operand<number | bigint> = {
@@ -30,7 +29,7 @@ const ONE_CHARACTER: Operand<string> = {
 };
 
 /** A slot's type is one of those in braces, which may take other values here. */
-function typeFor(letter: SlotType): FormatType {
+function typeFor(letter: string): FormatType {
   switch (letter) {
     case "s":
     case "r":
@@ -54,40 +53,36 @@ function typeFor(letter: SlotType): FormatType {
   }
 }
 
-/** A slot whose width and precision are known. A negative width aligns left. */
-export interface SlotSpec {
-  readonly type: SlotType;
-  readonly flags: SlotFlags;
-  readonly width: number;
-  readonly precision: number | undefined;
-}
-
-export function bindSlot(slot: SlotSpec, surroundings: Surroundings): BoundSpec {
-  const type = typeFor(slot.type);
-  const spec = specOf(slot, type);
+/** Binds a slot's flags, width, precision and type, such as `-8.2f`. */
+export function bindSlot(text: string, surroundings: Surroundings): BoundSpec {
+  const type = typeFor(text.slice(-1));
+  const spec = specOf(text, type);
   const bound = bindType(type, spec, surroundings);
-  if (slot.type !== "s") return bound;
+  if (spec.type !== "s") return bound;
   // `%s` writes a whole number as `%d` does.
   const { number } = bindType(INTEGER, spec, surroundings).layouts;
   return { ...bound, layouts: { text: bound.layouts.text, number } };
 }
 
 /** The spec in braces that says the same. Where that would refuse a flag, a slot ignores it. */
-function specOf({ type, flags, width, precision }: SlotSpec, formatType: FormatType): Spec {
+function specOf(text: string, formatType: FormatType): Spec {
+  const [, flags = "", width, precision, type = ""] = /^([-+ #0]*)(\d*)(?:\.(\d+))?(.)/.exec(text) ?? [];
   const isNumber = formatType.options.includes("sign");
-  const isLeft = flags.isLeft || width < 0;
-  const hasZeros = flags.hasZeros && isNumber && !isLeft;
+  const isLeft = flags.includes("-");
+  const hasZeros = flags.includes("0") && isNumber && !isLeft;
+  const sign = flags.includes("+") ? "+" : flags.includes(" ") ? " " : undefined;
+  // In braces, a decimal object with no precision keeps all its digits.
+  const usualPrecision = formatType === FIXED_POINT ? DEFAULT_PRECISION : undefined;
   return {
     fill: hasZeros ? "0" : " ",
     align: isLeft ? "<" : hasZeros ? "=" : ">",
-    sign: isNumber ? flags.sign : undefined,
+    sign: isNumber ? sign : undefined,
     unsignedZero: false,
-    alternate: flags.alternate,
+    alternate: flags.includes("#") || undefined,
     leadingZero: false,
-    width: Math.abs(width),
+    width: Number(width),
     grouping: undefined,
-    // In braces, a decimal object with no precision keeps all its digits.
-    precision: precision ?? (formatType === FIXED_POINT ? DEFAULT_PRECISION : undefined),
+    precision: precision ? Number(precision) : usualPrecision,
     fractionGrouping: undefined,
     threshold: undefined,
     isLocalized: false,

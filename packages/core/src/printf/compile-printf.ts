@@ -6,21 +6,29 @@ import { countArguments, readArgument } from "../field/path.js";
 import { MAX_COUNT } from "../input/check.js";
 import { describe } from "../input/describe.js";
 import { errorAt } from "../input/format-error.js";
-import { cached } from "../runtime/cache.js";
+import { cached, MAX_TEMPLATES } from "../runtime/cache.js";
 import { wholeOf } from "../spec/cannot-format.js";
-import type { Surroundings } from "../spec/style.js";
 import { isPlainObject } from "../value/plain-object.js";
 import { bindSlot } from "./bind-slot.js";
 import { type Count, parsePrintf, type Slot } from "./parse-printf.js";
 
+const plainSlot = /* @__PURE__ */ cached((slot) => bindSlot(slot, PLAIN));
+
 /** A `%` template as the plain functions read it. */
-export const plainPrintf = /* @__PURE__ */ cached((template) => compilePrintf(template, PLAIN));
+export const plainPrintf = /* @__PURE__ */ cached(
+  (template) => compilePrintf(template, plainSlot),
+  MAX_TEMPLATES,
+);
 
 /** Parses a `%` template, and binds each slot to its type. */
-export function compilePrintf(template: string, surroundings: Surroundings, escape?: Escape): BoundTemplate {
+export function compilePrintf(
+  template: string,
+  slotFor: (spec: string) => BoundSpec,
+  escape?: Escape,
+): BoundTemplate {
   const { slots, tail, argumentCount } = parsePrintf(template);
   const fields = slots.map((slot) => {
-    const specWith = (args: readonly unknown[]): BoundSpec => bindCounted(slot, args, surroundings);
+    const specWith = (args: readonly unknown[]): BoundSpec => slotFor(specText(slot, args));
     const hasStar = typeof slot.width === "object" || typeof slot.precision === "object";
     return bindField(slot, slot.argument, hasStar ? specWith : specWith([]), escape);
   });
@@ -40,13 +48,12 @@ function isOneMapping(args: readonly unknown[]): boolean {
   return args.length === 1 && (args[0] instanceof Map || isPlainObject(args[0]));
 }
 
-function bindCounted(slot: Slot, args: readonly unknown[], surroundings: Surroundings): BoundSpec {
+/** A slot's flags, counts and type, with each `*` filled in. The minus of a negative width reads as the flag. */
+function specText(slot: Slot, args: readonly unknown[]): string {
   const width = readCount(slot.width, "width", args, slot);
   const precision =
-    slot.precision === undefined
-      ? undefined
-      : Math.max(readCount(slot.precision, "precision", args, slot), 0);
-  return bindSlot({ type: slot.type, flags: slot.flags, width, precision }, surroundings);
+    slot.precision === undefined ? "" : "." + Math.max(readCount(slot.precision, "precision", args, slot), 0);
+  return slot.flags + (width || "") + precision + slot.type;
 }
 
 function readCount(count: Count, name: string, args: readonly unknown[], slot: Slot): number {

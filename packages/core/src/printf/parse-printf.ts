@@ -2,7 +2,6 @@ import type { Field } from "../field/bound-field.js";
 import { keyStep, NO_PATH } from "../field/path.js";
 import { describe } from "../input/describe.js";
 import { errorAt } from "../input/format-error.js";
-import type { Sign } from "../number/sign.js";
 
 /** A `%` template taken apart: its slots, each with the text before it, and the text after the last. */
 export interface PrintfTemplate {
@@ -14,29 +13,17 @@ export interface PrintfTemplate {
 /** `%[(name)|number$][flags][width][.precision][h|l|L]type`. */
 export interface Slot extends Field {
   readonly argument: number;
-  readonly flags: SlotFlags;
+  /** As they are written. */
+  readonly flags: string;
   readonly width: Count;
   readonly precision: Count | undefined;
-  readonly type: SlotType;
+  readonly type: string;
 }
-
-export interface SlotFlags {
-  /** `-`. */
-  readonly isLeft: boolean;
-  /** `+` or a space. */
-  readonly sign: Sign | undefined;
-  /** `#`. */
-  readonly alternate: true | undefined;
-  /** `0`. */
-  readonly hasZeros: boolean;
-}
-
-export type SlotType = (typeof TYPES)[number];
 
 /** A width or a precision: written out, or for `*` taken from an argument. */
 export type Count = number | { readonly argument: number };
 
-const TYPES = ["a", "c", "d", "e", "E", "f", "F", "g", "G", "i", "o", "r", "s", "u", "x", "X"] as const;
+const TYPES = "acdeEfFgGiorsuxX";
 // What follows the name, in the order of the grammar. Every part is optional, so it always matches.
 const PARTS = /(\d+\$)?([-+ #0]*)(\*(?:\d+\$)?|\d*)(?:\.(\*(?:\d+\$)?|\d*))?[hlL]?(.?)/suy;
 
@@ -75,9 +62,9 @@ export function parsePrintf(template: string): PrintfTemplate {
       text[0] === "*" ? { argument: claim(text.slice(1)) } : Number(text);
 
     if (nameEnd > template.length) fail('expected a closing ")"');
-    if (!isSlotType(type)) {
+    if (type === "" || !TYPES.includes(type)) {
       const found = type === "" ? "the end" : describe(type);
-      fail(`expected one of the types ${TYPES.join(" ")}, got ${found}; write "%%" for a percent sign`);
+      fail(`expected one of the types ${[...TYPES].join(" ")}, got ${found}; write "%%" for a percent sign`);
     }
     const width = count(widthText);
     const precision = precisionText === undefined ? undefined : count(precisionText);
@@ -91,7 +78,7 @@ export function parsePrintf(template: string): PrintfTemplate {
       isNamed,
       path,
       conversion: type === "r" || type === "a" ? type : undefined,
-      flags: readFlags(flags),
+      flags,
       width,
       precision,
       type,
@@ -113,19 +100,6 @@ export function parsePrintf(template: string): PrintfTemplate {
     }
   }
   return { slots, tail: text + template.slice(index), argumentCount };
-}
-
-function isSlotType(letter: string): letter is SlotType {
-  return TYPES.includes(letter as SlotType);
-}
-
-function readFlags(flags: string): SlotFlags {
-  return {
-    isLeft: flags.includes("-"),
-    sign: flags.includes("+") ? "+" : flags.includes(" ") ? " " : undefined,
-    alternate: flags.includes("#") || undefined,
-    hasZeros: flags.includes("0"),
-  };
 }
 
 /** As in Python, a name may hold balanced parentheses. Gives the template's length if it never closes. */

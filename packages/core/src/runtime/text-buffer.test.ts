@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { BUFFER_SIZE, putCode, putDigits, putIfAscii, putRun, putText, takeText } from "./text-buffer.js";
 
 test("text of every length comes back as it went in", () => {
-  const characters = Array.from({ length: BUFFER_SIZE }, (_, index) => String.fromCharCode(index * 255));
+  const characters = Array.from({ length: BUFFER_SIZE }, (_, index) => String.fromCharCode(index * 127));
   for (let length = 0; length <= BUFFER_SIZE; length++) {
     const text = characters.slice(0, length).join("");
     expect(takeText(putText(0, text))).toBe(text);

@@ -6,7 +6,7 @@
 // the buffer too. A getter or a `toString` may call `format`, so read every value first.
 
 /** The most characters that one text may have. */
-export const BUFFER_SIZE = 256;
+export const BUFFER_SIZE = 512;
 
 const buffer = /* @__PURE__ */ new Uint16Array(BUFFER_SIZE);
 
@@ -20,10 +20,13 @@ export function putCode(at: number, code: number): number {
   return at + 1;
 }
 
-/** Puts one code unit `count` times. */
+/** Puts one code unit `count` times. It goes four at a time, and so may overwrite up to three places further. */
 export function putRun(at: number, code: number, count: number): number {
-  for (let index = 0; index < count; index++) buffer[at + index] = code;
-  return at + count;
+  const end = at + count;
+  for (let index = at; index < end; index += 4) {
+    buffer[index] = buffer[index + 1] = buffer[index + 2] = buffer[index + 3] = code;
+  }
+  return end;
 }
 
 export function putText(at: number, text: string): number {
@@ -50,6 +53,21 @@ export function putDigits(at: number, whole: number, count: number): number {
     rest = tens;
   }
   return at + count;
+}
+
+/**
+ * Puts the last three digits of a whole number, less any zeros that it would start with: for 0, nothing. Such a zero
+ * is put too, but the next digit goes on top of it. That leaves no branch for the processor to guess wrong.
+ */
+export function putLastThree(at: number, whole: number): number {
+  const tens = (whole / 10) | 0;
+  const hundreds = (whole / 100) | 0;
+  const second = at + +(hundreds > 0);
+  const third = second + +(tens > 0);
+  buffer[at] = ZERO + hundreds - ((whole / 1000) | 0) * 10;
+  buffer[second] = ZERO + tens - hundreds * 10;
+  buffer[third] = ZERO + whole - tens * 10;
+  return third + +(whole > 0);
 }
 
 // Only a call with its arguments written out is quick: `apply`, a spread and a `TextDecoder` lose the whole gain.

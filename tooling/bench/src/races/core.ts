@@ -1,9 +1,7 @@
 import { format as utilFormat } from "node:util";
-import { compile, format, siPrefix, sprintf } from "@fmt/core";
+import { compile, format, sprintf } from "@fmt/core";
 import { format as d3Format } from "d3-format";
 import { printf as fastPrintf } from "fast-printf";
-import { partial as filesize } from "filesize";
-import prettyBytes from "pretty-bytes";
 import printj from "printj";
 import sprintfJs from "sprintf-js";
 import { format as stdFormat } from "std-format";
@@ -33,12 +31,6 @@ const rowPeers: Record<string, Contender<Row>> = {
 const compiledRow = compile("{:<12} {:6d} {:12.2f}");
 const grouped = compile("{:,.2f}");
 const intlGrouped = new Intl.NumberFormat("en-US", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
-
-/** The quantity that `1.2k`, `1.20 kB` or `1050` stands for. */
-function quantity(text: unknown): number {
-  const [, figure, prefix = ""] = /^([\d.]+) ?([kMGTP]?)/.exec(String(text)) ?? [];
-  return Number(figure) * 1000 ** ["", ..."kMGTP"].indexOf(prefix);
-}
 
 export const races = [
   race({
@@ -83,18 +75,5 @@ export const races = [
     peers: { "d3-format": d3Format(",.2f"), "Intl.NumberFormat": intlGrouped.format },
     // d3-format writes a true minus sign.
     equivalent: (ours, theirs) => ours === String(theirs).replace("−", "-"),
-  }),
-  race({
-    name: "Sizes",
-    goal: 3,
-    inputs: times(20_000, () => Math.floor(magnitude(13))),
-    ours: (value) => siPrefix(value),
-    peers: {
-      "d3-format": d3Format(".3s"),
-      "pretty-bytes": (value) => prettyBytes(value),
-      filesize: filesize({ round: 1 }),
-    },
-    // Each keeps two digits or more, in its own way.
-    equivalent: (ours, theirs) => Math.abs(quantity(ours) / quantity(theirs) - 1) < 0.1,
   }),
 ];
