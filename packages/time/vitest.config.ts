@@ -4,8 +4,8 @@ import { defineConfig } from "vitest/config";
 /** One with no offset, one whose clocks move by an hour, and one far to the east whose clocks move by half. */
 const HOST_ZONES = ["UTC", "Europe/Berlin", "Australia/Lord_Howe"];
 
-/** These test code that never touches a `Date`, so one zone is enough. */
-const ZONELESS = ["src/duration/**", "src/date/{compile-pattern,moment-at,offset-cache}.test.ts"];
+/** The host's zone plays no part in these, so one zone is enough. */
+const ZONELESS = ["src/{duration,zone}/**", "src/date/{locales,misspelt-zone}.test.ts"];
 
 export default defineConfig({
   test: {

@@ -1,10 +1,7 @@
 // What the other @fmt packages need from this one. Outside the promise: any release may change it.
 
-export { lastWord, offsetName, offsetOf, zoneNameOf } from "./date/date-spec.js";
-export { C_DIRECTIVES, type DateWriter, type Directives } from "./date/directives.js";
-export { epochMilliseconds, isDate, outsideCalendar } from "./date/instant.js";
-export { daysBeforeYear, isInCalendar, type Moment, SECONDS_A_DAY, START_OF_YEAR_1 } from "./date/moment.js";
-export { compileStrftime, type FieldWriter, plainField } from "./date/strftime.js";
+export { isInCalendar } from "./date/calendar.js";
+export { epochMilliseconds, outsideCalendar } from "./date/instant.js";
 export { toSeconds, waitSeconds } from "./duration/duration.js";
 export {
   checkBoolean,

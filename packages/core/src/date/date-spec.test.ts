@@ -1,4 +1,5 @@
 import { TZDate, TZDateMini } from "@date-fns/tz";
+import { Temporal } from "temporal-polyfill";
 import { afterEach, expect, test, vi } from "vitest";
 import { compileDateSpec } from "./date-spec.js";
 
@@ -42,4 +43,37 @@ test.each([0, 10_000])("the year %d is refused", (year) => {
   expect(() => show("%Y", date)).toThrow(
     `Cannot format the year ${year} in {:%Y}: expected a year from 1 to 9999`,
   );
+});
+
+test.each([
+  [0, "Africa/Monrovia", "1969-12-31 23:15:30 -004430"],
+  [-2e12, "Europe/Dublin", "1906-08-16 20:01:19 -002521"],
+  [0, "-00:30", "1969-12-31 23:30:00 -0030"],
+  [0, "+00:30", "1970-01-01 00:30:00 +0030"],
+  [-2e12, "Europe/Paris", "1906-08-16 20:36:01 +000921"],
+])("a TZDate within an hour of UTC is on the right side of it: %d in %s", (time, zone, text) => {
+  expect(show("%F %T %z", new TZDate(time, zone))).toBe(text);
+});
+
+test.each([
+  ["ZonedDateTime", "2024-01-01T08:00:00.123456789[Asia/Tokyo]", "2024-01-01 08:00:00.123456|+0900|GMT+9"],
+  [
+    "ZonedDateTime",
+    "1969-12-31T23:15:29.9999[Africa/Monrovia]",
+    "1969-12-31 23:15:29.999900|-004430|GMT-0:44:30",
+  ],
+  ["ZonedDateTime", "2024-01-01T08:00[+05:30][u-ca=gregory]", "2024-01-01 08:00:00.000000|+0530|GMT+5:30"],
+  ["Instant", "2024-01-01T08:00Z", "2024-01-01 03:00:00.000000|-0500|EST"],
+  ["PlainDateTime", "2024-03-10T02:30:00.5", "2024-03-10 02:30:00.500000||"],
+  ["PlainDate", "0001-01-01[u-ca=gregory]", "0001-01-01 00:00:00.000000||"],
+  ["PlainTime", "08:05:09", "1900-01-01 08:05:09.000000||"],
+  ["PlainYearMonth", "2024-02", "2024-02-01 00:00:00.000000||"],
+  ["PlainMonthDay", "02-29", "1972-02-29 00:00:00.000000||"],
+])("a Temporal %s, %s, is shown as it stands", (kind, source, text) => {
+  vi.stubEnv("TZ", "America/New_York");
+  expect(show("%F %T.%f|%z|%Z", Temporal[kind].from(source))).toBe(text);
+});
+
+test("a Temporal date outside the calendar is refused", () => {
+  expect(() => show("%F", Temporal.PlainDate.from("+010000-01-01"))).toThrow("Cannot format the year 10000");
 });

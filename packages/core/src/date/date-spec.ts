@@ -1,67 +1,78 @@
 import { errorAt, type Place } from "../input/format-error.js";
-import { C_DIRECTIVES, offsetText } from "./directives.js";
-import { daysBeforeYear, type Moment, SECONDS_A_DAY } from "./moment.js";
-import { compileStrftime, plainField } from "./strftime.js";
+import { isInCalendar } from "./calendar.js";
+import { isDate } from "./instant.js";
+import { type Reading, readIsoString } from "./iso-string.js";
+import { compileStrftime, type ZonedTime } from "./strftime.js";
+import { type TemporalValue, temporalKind } from "./temporal.js";
+import { offsetOf, zoneNameOf } from "./zone.js";
 
-const SECONDS_A_WEEK = 604_800;
+/** Writes a valid Date or a Temporal value. It serves every field with its spec, so `place` says which this is. */
+export type DateRenderer = (value: Date | TemporalValue, place: Place) => string;
 
-/** Writes a valid Date. It serves every field with its spec, so `place` says which one this is. */
-export type DateRenderer = (date: Date, place: Place) => string;
+/** A Temporal instant, or with the last two, a zoned time. */
+interface Exact {
+  readonly epochMilliseconds: number;
+  readonly epochNanoseconds: bigint;
+  readonly offsetNanoseconds?: number;
+  readonly timeZoneId?: string;
+}
 
 /** Compiles a strftime spec. An unknown directive is an error at `field`. */
 export function compileDateSpec(spec: string, field: Place): DateRenderer {
-  const write = compileStrftime(spec, C_DIRECTIVES, plainField, field);
-  return (date, place) => {
-    const moment = momentOf(date);
-    if (moment.year > 0 && moment.year < 10_000) return write(moment);
-    const action = `Cannot format the year ${moment.year}`;
+  const write = compileStrftime(spec, { place: field });
+  return (value, place) => {
+    const time = isDate(value) ? timeOfDate(value) : timeOfTemporal(value);
+    const clock = time.epoch + time.offset;
+    if (isInCalendar(clock)) return write(time);
+    const year = new Date(clock * 1000).getUTCFullYear();
+    const action = `Cannot format ${Number.isNaN(year) ? "the date" : `the year ${year}`}`;
     throw errorAt(place, "INVALID_VALUE", action, "expected a year from 1 to 9999");
   };
 }
 
 /** Reads a Date through its own getters, so it shows local time, or the zone of a date-fns `TZDate`. */
-export function momentOf(date: Date): Moment {
-  const epoch = Math.floor(date.getTime() / 1000);
+function timeOfDate(date: Date & { readonly timeZone?: string }): ZonedTime {
+  const { timeZone } = date;
+  const nameAt = (): string => zoneNameOf(date, timeZone);
   const offset = offsetOf(date);
-  const year = date.getFullYear();
+  // A `TZDate` loses the sign of an offset like Liberia's -00:44:30, which the zone's name has.
+  const hasLostSign = offset > 0 && offset < 3600 && timeZone !== undefined && nameAt().includes("-");
   return {
-    epoch,
-    offset,
-    year,
-    month: date.getMonth(),
-    day: date.getDate(),
-    yearDay: Math.floor((epoch + offset) / SECONDS_A_DAY) + daysBeforeYear(1970) - daysBeforeYear(year),
-    weekday: date.getDay(),
-    hour: date.getHours(),
-    minute: date.getMinutes(),
-    second: date.getSeconds(),
-    microsecond: date.getMilliseconds() * 1000,
-    zoneName: () => zoneNameOf(date),
+    epoch: Math.floor(date.getTime() / 1000),
+    microsecond: date.getUTCMilliseconds() * 1000,
+    offset: hasLostSign ? -offset : offset,
+    zone: { nameAt },
   };
 }
 
-/** Seconds by which a Date's own clock is ahead of UTC. `getTimezoneOffset` would drop odd seconds. */
-export function offsetOf(date: Date): number {
-  // The clock's time since a Thursday, as 1970 began on one, is the epoch plus the offset, less whole weeks.
-  const clock =
-    (((date.getDay() - 4) * 24 + date.getHours()) * 60 + date.getMinutes()) * 60 + date.getSeconds();
-  const difference = clock - Math.floor(date.getTime() / 1000);
-  return difference - Math.round(difference / SECONDS_A_WEEK) * SECONDS_A_WEEK;
+function timeOfTemporal(value: TemporalValue): ZonedTime {
+  const kind = temporalKind(value);
+  if (kind === "Instant" || kind === "ZonedDateTime") return timeOfExact(value as unknown as Exact);
+  // As in Python, a time with no date is on 1 January 1900. A month and day need a leap year, and Temporal's is 1972.
+  const text = String(value)
+    .replace(/^(?=\d\d:)/, "1900-01-01T")
+    .replace(/^(?=\d\d-)/, "1972-");
+  const { seconds, microsecond } = readIsoString(text, "a date") as Reading;
+  // Only `%s` shows the epoch, for which Python too takes the clock to be the host's.
+  const epoch = isInCalendar(seconds)
+    ? Date.parse(new Date(seconds * 1000).toISOString().slice(0, -1)) / 1000
+    : 0;
+  return { epoch, microsecond, offset: seconds - epoch, zone: undefined };
 }
 
-/** The runtime's short name for the zone that a Date is in: the host's, or a `TZDate`'s `timeZone`. */
-export function zoneNameOf(date: Date & { readonly timeZone?: string }): string {
-  const { timeZone } = date;
-  if (/^[+-]/.test(timeZone ?? "")) return offsetName(offsetOf(date));
-  return lastWord(date.toLocaleTimeString("en-US", { timeZone, timeZoneName: "short" }));
-}
-
-/** `GMT+5:30`: what Intl calls a zone that is only an offset, from Node 22 on. Node 20 refuses those. */
-export function offsetName(offset: number): string {
-  return "GMT" + offsetText(offset, ":").replace(/(?<=[+-])0|:00$/g, "");
-}
-
-/** The zone's name in a time that Intl has written in American English. */
-export function lastWord(text: string): string {
-  return text.split(/\s/).pop() as string;
+/** An instant has no zone, so like a Date it shows local time. */
+function timeOfExact({
+  epochMilliseconds,
+  epochNanoseconds,
+  offsetNanoseconds,
+  timeZoneId,
+}: Exact): ZonedTime {
+  const date = new Date(epochMilliseconds);
+  const epoch = Math.floor(epochMilliseconds / 1000);
+  return {
+    epoch,
+    microsecond: (Number(epochNanoseconds - BigInt(epoch) * 1_000_000_000n) / 1000) | 0,
+    offset: offsetNanoseconds === undefined ? offsetOf(date) : offsetNanoseconds / 1e9,
+    zone: { nameAt: () => zoneNameOf(date, timeZoneId) },
+  };
 }

@@ -1,87 +1,135 @@
-import { daysBeforeYear, type Moment } from "./moment.js";
+import type { Field } from "./moment.js";
 
-/** Writes a moment, or one part of it. */
-export type DateWriter = (moment: Moment) => string;
-
-/** A number read from a moment, and its spelling: a name, or a width and the flag that pads to it by default. */
-export type Field = readonly [
-  read: (moment: Moment) => number,
-  spelling: number | ((value: number) => string),
-  flag?: "_",
-];
-
-/** Directives by letter. A string stands for another pattern. */
-export type Directives = Readonly<Record<string, Field | DateWriter | string>>;
-
-const WEEKDAYS = /* @__PURE__ */ "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
-const MONTHS =
-  /* @__PURE__ */ "January February March April May June July August September October November December".split(
-    " ",
-  );
-
-function nameIn(names: readonly string[], index: number, length?: number): string {
-  return (names[index] as string).slice(0, length);
+export interface TextPiece {
+  readonly kind: "text";
+  readonly text: string;
 }
 
-/** The directives of CPython on glibc, in the C locale. */
-export const C_DIRECTIVES: Directives = {
-  a: [(at) => at.weekday, (weekday) => nameIn(WEEKDAYS, weekday, 3)],
-  A: [(at) => at.weekday, (weekday) => nameIn(WEEKDAYS, weekday)],
-  b: [(at) => at.month, (month) => nameIn(MONTHS, month, 3)],
-  B: [(at) => at.month, (month) => nameIn(MONTHS, month)],
-  c: "%a %b %e %T %-Y",
-  C: [(at) => Math.floor(at.year / 100), 2],
-  d: [(at) => at.day, 2],
-  D: "%m/%d/%y",
-  e: [(at) => at.day, 2, "_"],
-  f: (at) => String(at.microsecond).padStart(6, "0"),
-  F: "%Y-%m-%d",
-  g: [(at) => isoWeek(at).year % 100, 2],
-  G: [(at) => isoWeek(at).year, 4],
-  h: "%b",
-  H: [(at) => at.hour, 2],
-  I: [(at) => at.hour % 12 || 12, 2],
-  j: [(at) => at.yearDay + 1, 3],
-  k: [(at) => at.hour, 2, "_"],
-  l: [(at) => at.hour % 12 || 12, 2, "_"],
-  m: [(at) => at.month + 1, 2],
-  M: [(at) => at.minute, 2],
-  n: "\n",
-  p: (at) => (at.hour < 12 ? "AM" : "PM"),
-  P: (at) => (at.hour < 12 ? "am" : "pm"),
-  r: "%I:%M:%S %p",
-  R: "%H:%M",
-  s: (at) => String(at.epoch),
-  S: [(at) => at.second, 2],
-  t: "\t",
-  T: "%H:%M:%S",
-  u: [(at) => at.weekday || 7, 1],
-  U: [(at) => Math.floor((at.yearDay + 7 - at.weekday) / 7), 2],
-  V: [(at) => isoWeek(at).week, 2],
-  w: [(at) => at.weekday, 1],
-  W: [(at) => Math.floor((at.yearDay + 8 - (at.weekday || 7)) / 7), 2],
-  x: "%D",
-  X: "%T",
-  y: [(at) => at.year % 100, 2],
-  Y: [(at) => at.year, 4],
-  z: (at) => offsetText(at.offset, ""),
-  ":z": (at) => offsetText(at.offset, ":"),
-  Z: (at) => at.zoneName(at.epoch),
-  "%": () => "%",
-};
-
-/** A week belongs to the year that holds its Thursday. */
-function isoWeek({ year, yearDay, weekday }: Moment): { year: number; week: number } {
-  const thursday = daysBeforeYear(year) + yearDay + 4 - (weekday || 7);
-  if (thursday < daysBeforeYear(year)) year--;
-  else if (thursday >= daysBeforeYear(year + 1)) year++;
-  return { year, week: Math.floor((thursday - daysBeforeYear(year)) / 7) + 1 };
+export interface NumberPiece {
+  readonly kind: "number";
+  readonly field: Field;
+  readonly width: number;
+  /** What fills the width. */
+  readonly fill: "0" | " " | "";
 }
 
-/** `+0530`, with seconds where the offset has them, as many did before standard time. */
-export function offsetText(offset: number, separator: string): string {
-  const size = Math.abs(offset);
-  const parts = [size / 3600, (size / 60) % 60, size % 60].slice(0, size % 60 ? 3 : 2);
-  const digits = parts.map((part) => String(Math.floor(part)).padStart(2, "0"));
-  return (offset < 0 ? "-" : "+") + digits.join(separator);
+export interface NamePiece {
+  readonly kind: "name";
+  readonly field: Field;
+  /** One for each value of the field, from `first` up. */
+  readonly names: readonly string[];
+  readonly first: number;
 }
+
+/** A part of a pattern that is written, or read, in one step. */
+export type Piece =
+  | TextPiece
+  | NumberPiece
+  | NamePiece
+  | { readonly kind: "epoch" }
+  | { readonly kind: "offset"; readonly separator: string }
+  | { readonly kind: "zone"; readonly isUpperCase: boolean };
+
+/** What a directive such as `%F` stands for: patterns, and pieces for which there is no directive. */
+export type Layout = readonly (string | Piece)[];
+
+/** A language's words for dates. Weekdays start with Sunday. */
+export interface DateLocale {
+  readonly weekdays: readonly string[];
+  readonly shortWeekdays: readonly string[];
+  /** Within a date, many languages inflect a month: "5 января", not "5 январь". */
+  readonly months: readonly string[];
+  readonly shortMonths: readonly string[];
+  readonly standaloneMonths: readonly string[];
+  readonly shortStandaloneMonths: readonly string[];
+  /** AM and PM. */
+  readonly halvesOfDay: readonly string[];
+  dateAndTime(): Layout;
+  date(): Layout;
+  time(): Layout;
+  upperCase(text: string): string;
+  lowerCase(text: string): string;
+}
+
+/** The words of the C locale. */
+export function cLocale(): DateLocale {
+  const weekdays = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
+  const months =
+    "January February March April May June July August September October November December".split(" ");
+  const shortMonths = months.map((name) => name.slice(0, 3));
+  return {
+    weekdays,
+    shortWeekdays: weekdays.map((name) => name.slice(0, 3)),
+    months,
+    shortMonths,
+    standaloneMonths: months,
+    shortStandaloneMonths: shortMonths,
+    halvesOfDay: ["AM", "PM"],
+    dateAndTime: () => ["%a %b %e %T %-Y"],
+    date: () => ["%D"],
+    time: () => ["%T"],
+    upperCase: (text) => text.toUpperCase(),
+    lowerCase: (text) => text.toLowerCase(),
+  };
+}
+
+function digits(field: Field, width: number, fill: NumberPiece["fill"] = "0"): NumberPiece {
+  return { kind: "number", field, width, fill };
+}
+
+function named(field: Field, names: readonly string[]): NamePiece {
+  return { kind: "name", field, names, first: field === "month" ? 1 : 0 };
+}
+
+/** The directives of CPython on glibc, and `%L` and `%3f` for milliseconds, by what follows the `%` and its flags. */
+export const DIRECTIVES = {
+  a: (locale) => named("weekday", locale.shortWeekdays),
+  A: (locale) => named("weekday", locale.weekdays),
+  b: (locale) => named("month", locale.shortMonths),
+  B: (locale) => named("month", locale.months),
+  c: (locale) => locale.dateAndTime(),
+  C: () => digits("century", 2),
+  d: () => digits("day", 2),
+  D: () => ["%m/%d/%y"],
+  e: () => digits("day", 2, " "),
+  f: () => digits("microsecond", 6),
+  "3f": () => ["%L"],
+  F: () => ["%Y-%m-%d"],
+  g: () => digits("isoYearOfCentury", 2),
+  G: () => digits("isoYear", 4),
+  h: () => ["%b"],
+  H: () => digits("hour", 2),
+  I: () => digits("hourOfTwelve", 2),
+  j: () => digits("dayOfYear", 3),
+  k: () => digits("hour", 2, " "),
+  l: () => digits("hourOfTwelve", 2, " "),
+  L: () => digits("millisecond", 3),
+  m: () => digits("month", 2),
+  M: () => digits("minute", 2),
+  n: () => ["\n"],
+  Ob: (locale) => named("month", locale.shortStandaloneMonths),
+  OB: (locale) => named("month", locale.standaloneMonths),
+  p: (locale) => named("halfOfDay", locale.halvesOfDay),
+  P: (locale) => named("halfOfDay", locale.halvesOfDay.map(locale.lowerCase)),
+  r: () => ["%I:%M:%S %p"],
+  R: () => ["%H:%M"],
+  s: () => ({ kind: "epoch" }),
+  S: () => digits("second", 2),
+  t: () => ["\t"],
+  T: () => ["%H:%M:%S"],
+  u: () => digits("isoWeekday", 1),
+  U: () => digits("weekFromSunday", 2),
+  V: () => digits("isoWeek", 2),
+  w: () => digits("weekday", 1),
+  W: () => digits("weekFromMonday", 2),
+  x: (locale) => locale.date(),
+  X: (locale) => locale.time(),
+  y: () => digits("yearOfCentury", 2),
+  Y: () => digits("year", 4),
+  z: () => ({ kind: "offset", separator: "" }),
+  ":z": () => ({ kind: "offset", separator: ":" }),
+  Z: () => ({ kind: "zone", isUpperCase: false }),
+  "%": () => ({ kind: "text", text: "%" }),
+} satisfies Record<string, (locale: DateLocale) => Piece | Layout>;
+
+export type Directive = keyof typeof DIRECTIVES;

@@ -1,11 +1,13 @@
-export const SECONDS_A_DAY = 86_400;
+import {
+  daysBeforeMonth,
+  daysBeforeYear,
+  daysInFebruary,
+  SECONDS_A_DAY,
+  START_OF_YEAR_1,
+} from "./calendar.js";
 
-/** An instant as the clocks and calendars of one zone show it: all that a directive can ask for. */
+/** An instant as the clocks and calendars of one zone show it. */
 export interface Moment {
-  /** Whole seconds since 1970, rounded down. */
-  readonly epoch: number;
-  /** Seconds east of UTC. */
-  readonly offset: number;
   readonly year: number;
   /** From 0, for January. */
   readonly month: number;
@@ -18,20 +20,91 @@ export interface Moment {
   readonly minute: number;
   readonly second: number;
   readonly microsecond: number;
-  /** The zone's short name at an instant. A function, since it is slow to find and seldom wanted. */
-  readonly zoneName: (epoch: number) => string;
 }
 
-/** Days from 1 January of the year 1 to that of `year`. Python calls it `_days_before_year`. */
-export function daysBeforeYear(year: number): number {
-  const past = year - 1;
-  return past * 365 + (past >> 2) - ((past / 100) | 0) + ((past / 400) | 0);
+/** A number that a directive shows, as digits or as a name. */
+export type Field =
+  | "year"
+  | "century"
+  | "yearOfCentury"
+  | "month"
+  | "day"
+  | "dayOfYear"
+  | "weekday"
+  | "isoWeekday"
+  | "weekFromSunday"
+  | "weekFromMonday"
+  | "isoWeek"
+  | "isoYear"
+  | "isoYearOfCentury"
+  | "hour"
+  | "hourOfTwelve"
+  | "halfOfDay"
+  | "minute"
+  | "second"
+  | "millisecond"
+  | "microsecond";
+
+/** Splits a clock reading, in whole seconds since 1970, which must be in the calendar. No `Date` is made. */
+export function momentAt(clock: number, microsecond: number): Moment {
+  const sinceYear1 = clock - START_OF_YEAR_1;
+  const days = (sinceYear1 / SECONDS_A_DAY) | 0;
+  const time = (sinceYear1 - days * SECONDS_A_DAY) | 0;
+
+  // Dividing by the mean year of 146,097 / 400 days is right, or one short around New Year.
+  let year = (((days * 400) / 146_097) | 0) + 1;
+  if (days >= daysBeforeYear(year + 1)) year++;
+  const yearDay = days - daysBeforeYear(year);
+
+  // This undoes `daysBeforeMonth`.
+  const february = daysInFebruary(year);
+  const evenDay = yearDay < 31 + february ? yearDay : yearDay + 30 - february;
+  const month = ((12 * evenDay + 6) / 367) | 0;
+
+  return {
+    year,
+    month,
+    day: yearDay - daysBeforeMonth(month, february) + 1,
+    yearDay,
+    weekday: (days + 1) % 7,
+    hour: (time / 3600) | 0,
+    minute: ((time / 60) | 0) % 60,
+    second: time % 60,
+    microsecond,
+  };
 }
 
-export const START_OF_YEAR_1 = -62_135_596_800;
-const START_OF_YEAR_10000 = 253_402_300_800;
+/** A field's value, as its digits show it: January is 1. The cases that most patterns need come first. */
+// biome-ignore format: it reads best as a table
+export function fieldOf(at: Moment, field: Field): number {
+  switch (field) {
+    case "year": return at.year;
+    case "month": return at.month + 1;
+    case "day": return at.day;
+    case "hour": return at.hour;
+    case "minute": return at.minute;
+    case "second": return at.second;
+    case "weekday": return at.weekday;
+    case "millisecond": return (at.microsecond / 1000) | 0;
+    case "microsecond": return at.microsecond;
+    case "hourOfTwelve": return at.hour % 12 || 12;
+    case "halfOfDay": return at.hour < 12 ? 0 : 1;
+    case "yearOfCentury": return at.year % 100;
+    case "century": return (at.year / 100) | 0;
+    case "dayOfYear": return at.yearDay + 1;
+    case "isoWeekday": return at.weekday || 7;
+    case "weekFromSunday": return ((at.yearDay + 7 - at.weekday) / 7) | 0;
+    case "weekFromMonday": return ((at.yearDay + 8 - (at.weekday || 7)) / 7) | 0;
+    case "isoWeek": return isoWeek(at).week;
+    case "isoYear": return isoWeek(at).year;
+    case "isoYearOfCentury": return isoWeek(at).year % 100;
+  }
+}
 
-/** Whether a clock reading, in seconds since 1970, falls in the years 1 to 9999. `NaN` does not. */
-export function isInCalendar(clock: number): boolean {
-  return clock >= START_OF_YEAR_1 && clock < START_OF_YEAR_10000;
+/** A week belongs to the year that holds its Thursday. */
+function isoWeek({ year, yearDay, weekday }: Moment): { year: number; week: number } {
+  const thursday = daysBeforeYear(year) + yearDay + 4 - (weekday || 7);
+  if (thursday < daysBeforeYear(year)) year--;
+  else if (thursday >= daysBeforeYear(year + 1)) year++;
+  return { year, week: Math.floor((thursday - daysBeforeYear(year)) / 7) + 1 };
 }

@@ -1,15 +1,12 @@
-import { TZDate } from "@date-fns/tz";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { FormatError } from "../input/format-error.js";
-import { momentOf } from "./date-spec.js";
-import { C_DIRECTIVES } from "./directives.js";
-import { compileStrftime, plainField } from "./strftime.js";
+import { DIRECTIVES } from "./directives.js";
+import { compileStrftime } from "./strftime.js";
 
 function write(pattern, clock = "2005-03-04T17:06:07", offset = -12_600) {
-  const moment = momentOf(new TZDate(Date.parse(`${clock}Z`), "UTC"));
-  const zoned = { ...moment, epoch: moment.epoch - offset, offset, microsecond: 1200, zoneName: () => "Nst" };
-  return compileStrftime(pattern, C_DIRECTIVES, plainField)(zoned);
+  const epoch = Date.parse(`${clock}Z`) / 1000 - offset;
+  return compileStrftime(pattern)({ epoch, offset, microsecond: 1200, zone: { nameAt: () => "Nst" } });
 }
 
 test.each([
@@ -27,6 +24,7 @@ test.each([
   ["%-0d %0-d %^_d", "04 4  4"],
   ["at %^a %^B %^Z %^P %^c", "at FRI MARCH NST pm FRI MAR  4 17:06:07 2005"],
   ["%-D %_T %-f %-z", "03/04/05 17:06:07 001200 -0330"],
+  ["%L %3f %-L %_3f %OB %^Ob", "001 001 001 001 March MAR"],
   ["", ""],
 ])("%j is written as %j", (pattern, text) => {
   expect(write(pattern)).toBe(text);
@@ -55,16 +53,19 @@ test("an offset keeps its seconds, and its sign when under an hour", () => {
   expect(write("%z %:z", undefined, -2670)).toBe("-004430 -00:44:30");
 });
 
-test.each(["%Q", "%", "%-", "%:Y", "%5d", "%Ey", "%🙂", "%\n"])("%j is an error that points at it", (bad) => {
-  expect(() => write(`%Y ${bad}`)).toThrow(
-    expect.objectContaining({
-      name: "FormatError",
-      code: "INVALID_SPEC",
-      position: 3,
-      template: `%Y ${bad}`,
-    }),
-  );
-});
+test.each(["%Q", "%", "%-", "%:Y", "%5d", "%Ey", "%Od", "%4f", "%🙂", "%\n"])(
+  "%j is an error that points at it",
+  (bad) => {
+    expect(() => write(`%Y ${bad}`)).toThrow(
+      expect.objectContaining({
+        name: "FormatError",
+        code: "INVALID_SPEC",
+        position: 3,
+        template: `%Y ${bad}`,
+      }),
+    );
+  },
+);
 
 test("any pattern gives text or a FormatError", () => {
   const pattern = fc.string({ unit: fc.constantFrom(..."%%%-_0^:zZcYQ \ud83d") });
@@ -77,4 +78,22 @@ test("any pattern gives text or a FormatError", () => {
       }
     }),
   );
+});
+
+test("a pattern of any length is its parts, each written alone", () => {
+  const directive = fc
+    .tuple(fc.constantFrom("", "-", "_", "0", "^"), fc.constantFrom(...Object.keys(DIRECTIVES)))
+    .map(([flag, letter]) => `%${flag}${letter}`);
+  const literal = fc.tuple(fc.constantFrom("x", "日", "🙂"), fc.nat(300));
+  fc.assert(
+    fc.property(fc.array(fc.tuple(literal, directive), { maxLength: 40 }), (parts) => {
+      const joined = (show) => parts.map(([[text, count], part]) => text.repeat(count) + show(part)).join("");
+      expect(write(joined((part) => part))).toBe(joined((part) => write(part)));
+    }),
+  );
+});
+
+test("a zone's name may write a date of its own", () => {
+  const time = { epoch: 0, offset: 0, microsecond: 0, zone: { nameAt: () => write("%T") } };
+  expect(compileStrftime("%F %Z %F")(time)).toBe("1970-01-01 17:06:07 1970-01-01");
 });

@@ -66,8 +66,8 @@ test("decimals that a double cannot hold lose no unit", () => {
 
 test.each([
   ["2024-02-29T08:05", {}, "with Z or an offset"],
-  ["2023-02-29T08:05Z", {}, "that exist"],
-  ["2024-01-01T25:00Z", {}, "that exist"],
+  ["2023-02-29T08:05Z", {}, "there is no such"],
+  ["2024-01-01T25:00Z", {}, "there is no such"],
   [1.7e12, {}, "looks like milliseconds"],
   [new Date(NaN), {}, "Invalid Date"],
   [NaN, {}, "got NaN"],

@@ -1,4 +1,5 @@
 // Where the checks meet the public functions. docs/type-checking.md says what they cover.
+import type { Directive } from "../date/directives.js";
 import type { Formattable } from "../spec/formattable.js";
 import type { Message, Problems, Surplus, ValueFailure } from "./check-arguments.js";
 import type { CompilePrintf } from "./compile-printf.js";
@@ -66,12 +67,15 @@ type SpecProblem<Spec extends string, Value, Types> = Spec extends unknown
     : never
   : never;
 
-/** `Pattern`, unless it is a literal with a `%` that starts no strftime directive. */
-export type CheckedPattern<Pattern extends string> = Checked<Pattern, PatternProblem<Pattern>>;
+/** `Pattern`, unless it is a literal with a `%` that starts none of the `Allowed` strftime directives. */
+export type CheckedPattern<Pattern extends string, Allowed extends string = Directive> = Checked<
+  Pattern,
+  PatternProblem<Pattern, Allowed>
+>;
 
-type PatternProblem<Pattern extends string> = Pattern extends unknown
+type PatternProblem<Pattern extends string, Allowed extends string> = Pattern extends unknown
   ? IsLiteral<Pattern> extends true
-    ? `Cannot read the pattern: there is no directive ${UnknownDirective<Pattern>}`
+    ? `Cannot read the pattern: there is no directive ${UnknownDirective<Pattern, Allowed>}`
     : never
   : never;
 

@@ -1,5 +1,6 @@
 import { runInNewContext } from "node:vm";
 import { TZDate } from "@date-fns/tz";
+import { Temporal } from "temporal-polyfill";
 import { expect, test } from "vitest";
 import { strftime } from "./strftime.js";
 
@@ -73,4 +74,51 @@ test("an invalid Date is a RangeError that says so", () => {
 test.each([undefined, null, true, 1n, {}, [[]], { epochMilliseconds: "0" }])("%o is a TypeError", (value) => {
   expect(() => strftime(value)).toThrow(TypeError);
   expect(() => strftime(value)).toThrow("Expected the instant to be seconds since 1970, a Date");
+});
+
+const inZone = (instant, timeZone) => strftime(instant, { fmt: "%F %T %z", timeZone });
+
+test.each([
+  [Temporal.PlainDate.from("2024-02-29"), "2024-02-29 00:00:00 +0100"],
+  [Temporal.PlainDateTime.from("2024-03-31T02:30"), "2024-03-31 03:30:00 +0200"],
+  [Temporal.ZonedDateTime.from("2024-01-01T08:00[Asia/Tokyo]"), "2024-01-01 00:00:00 +0100"],
+  ["2024-01-01T08:00[Asia/Tokyo]", "2024-01-01 00:00:00 +0100"],
+  ["2024-01-01[Asia/Tokyo]", "2023-12-31 16:00:00 +0100"],
+])("%s in Berlin is %s", (instant, text) => {
+  expect(inZone(instant, "Europe/Berlin")).toBe(text);
+});
+
+test.each([
+  [new TZDate(0, "Africa/Monrovia"), "1969-12-31 23:15:30 -004430"],
+  [Temporal.ZonedDateTime.from("2024-01-01T08:00[-03:30]"), "2024-01-01 08:00:00 -0330"],
+  ["2024-01-01T08:00+09:00[Asia/Tokyo]", "2024-01-01 08:00:00 +0900"],
+  ["2024-01-01T08:00Z[!Asia/Tokyo][u-ca=japanese]", "2024-01-01 17:00:00 +0900"],
+  ["2024-10-27T02:30+01:00[Europe/Berlin]", "2024-10-27 02:30:00 +0100"],
+  ["1969-12-31T23:15:30-00:45[Africa/Monrovia]", "1969-12-31 23:15:30 -004430"],
+  ["2024-01-01T08:00-0700", "2024-01-01 08:00:00 -0700"],
+  ["2024-01-01T08:00z", "2024-01-01 08:00:00 +0000"],
+])("%s in its own zone is %s", (instant, text) => {
+  expect(inZone(instant, "own")).toBe(text);
+});
+
+test.each([
+  0,
+  new Date(0),
+  "2024-01-01T08:00",
+  Temporal.Now.instant(),
+  Temporal.PlainDate.from("2024-01-01"),
+])("a value with no zone of its own is a RangeError (%#)", (instant) => {
+  expect(() => inZone(instant, "own")).toThrow(RangeError);
+  expect(() => inZone(instant, "own")).toThrow('timeZone is "own"');
+});
+
+test("a zone in brackets must exist, and agree with the offset", () => {
+  expect(() => strftime("2024-01-01T08:00[Mars/Olympus]")).toThrow(
+    "the zone of the instant to be a known IANA",
+  );
+  expect(() => strftime("2024-01-01T08:00+08:00[Asia/Tokyo]")).toThrow("Asia/Tokyo has another offset");
+});
+
+test("a time with no date is no instant", () => {
+  expect(() => strftime(Temporal.PlainTime.from("08:00"))).toThrow(TypeError);
 });

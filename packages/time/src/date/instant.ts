@@ -1,65 +1,57 @@
-import { epochMilliseconds, isInCalendar, type Moment, outsideCalendar } from "@fmt/core/internal";
-import { readIsoString } from "./iso-string.js";
-import { momentAt } from "./moment-at.js";
-import { epochOfClock, type Zone } from "./zone.js";
+import { calendar, describe, expected, readInstant } from "@fmt/core/kit";
+import { epochOfClock, toZone, type Zone } from "../zone/zone.js";
 
-/** A point in time: seconds since 1970, a `Date`, a Temporal instant or zoned time, or an ISO 8601 string. */
-export type Instant = number | Date | { readonly epochMilliseconds: number } | string;
+/**
+ * A point in time: seconds since 1970, a `Date`, a Temporal instant or zoned time, or an ISO 8601 string.
+ * A plain Temporal date or date-time, like a string with no offset, is read in the zone that it is shown in.
+ */
+export type Instant =
+  | number
+  | Date
+  | { readonly epochMilliseconds: number }
+  | { readonly [Symbol.toStringTag]: "Temporal.PlainDate" | "Temporal.PlainDateTime" }
+  | string;
 
-/** Whole seconds since 1970, and the rest. Far from 1970, one number could not hold both exactly. */
-interface Timestamp {
+/** An instant, and the zone that it is shown in. */
+export interface ZonedTime {
+  /** Whole seconds since 1970, rounded down. */
   readonly epoch: number;
   readonly microsecond: number;
+  /** Seconds east of UTC. */
+  readonly offset: number;
+  readonly zone: Zone;
 }
 
-/** Seconds either side of 1970 in which it is safe to ask for an offset. The calendar lies well inside. */
-const REACH = 1e12;
+type Reading = ReturnType<typeof readInstant>;
 
-/** Reads an instant as a zone shows it. `name` is what a message calls it. */
-export function toMoment(instant: Instant, zone: Zone, name: string): Moment {
-  const { epoch, microsecond } = toTimestamp(instant, zone, name);
-  const offset = Math.abs(epoch) < REACH ? zone.offsetAt(epoch) : 0;
-  if (!isInCalendar(epoch + offset)) throw outsideCalendar(instant, name);
-  return momentAt(epoch, microsecond, offset, zone.nameAt);
+/** Reads an instant as a zone shows it, or as the zone that it carries does. `name` is what a message calls it. */
+export function toZonedTime(instant: Instant, shownIn: Zone | "own", name: string): ZonedTime {
+  const reading = readInstant(instant, name);
+  const zone = shownIn === "own" ? ownZone(reading, instant, name) : shownIn;
+  const epoch =
+    typeof instant === "string" || reading.isLocal ? epochOf(reading, zone, instant, name) : reading.seconds;
+  const offset = zone.offsetAt(epoch);
+  if (!calendar.includes(epoch + offset))
+    throw new RangeError(expected(name, "in the years 1 to 9999", instant));
+  return { epoch, microsecond: reading.microsecond, offset, zone };
 }
 
-function toTimestamp(instant: Instant, zone: Zone, name: string): Timestamp {
-  if (typeof instant === "number") return fromSeconds(instant);
-  if (typeof instant === "string") return fromString(instant, zone, name);
-  const rule = "seconds since 1970, a Date, an ISO 8601 string or an object with epochMilliseconds";
-  const milliseconds = epochMilliseconds(instant, name, rule);
-  return "epochNanoseconds" in instant && typeof instant.epochNanoseconds === "bigint"
-    ? fromNanoseconds(instant.epochNanoseconds)
-    : fromMilliseconds(milliseconds);
+function ownZone({ timeZone }: Reading, instant: Instant, name: string): Zone {
+  if (timeZone !== undefined) return toZone(timeZone, `the zone of ${name}`);
+  const rule = 'a TZDate, a ZonedDateTime or a string with a zone or an offset, since timeZone is "own"';
+  throw new RangeError(expected(name, rule, instant));
 }
 
-/** Rounds to the microsecond just as Python's `datetime.fromtimestamp` does. */
-function fromSeconds(seconds: number): Timestamp {
-  const whole = Math.trunc(seconds);
-  const microseconds = roundHalfEven((seconds - whole) * 1e6);
-  const carry = Math.floor(microseconds / 1e6);
-  return { epoch: whole + carry, microsecond: microseconds - carry * 1e6 };
-}
-
-function roundHalfEven(value: number): number {
-  const rounded = Math.round(value);
-  return rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
-}
-
-function fromString(text: string, zone: Zone, name: string): Timestamp {
-  const { clock, microsecond, offset } = readIsoString(text, name);
-  if (Math.abs(clock) >= REACH) throw outsideCalendar(text, name);
-  return { epoch: offset === undefined ? epochOfClock(clock, zone) : clock - offset, microsecond };
-}
-
-function fromMilliseconds(milliseconds: number): Timestamp {
-  const epoch = Math.floor(milliseconds / 1000);
-  return { epoch, microsecond: Math.floor((milliseconds - epoch * 1000) * 1000) };
-}
-
-/** Temporal knows the microseconds that `%f` asks for, which its milliseconds leave out. */
-function fromNanoseconds(nanoseconds: bigint): Timestamp {
-  const second = 1_000_000_000n;
-  const rest = ((nanoseconds % second) + second) % second;
-  return { epoch: Number((nanoseconds - rest) / second), microsecond: Number(rest / 1000n) };
+/** The instant of a date and time as written, with or without a zone of its own. */
+function epochOf(reading: Reading, shownIn: Zone, instant: Instant, name: string): number {
+  const { seconds, isLocal, offset, timeZone } = reading;
+  const zone = timeZone === undefined ? shownIn : ownZone(reading, instant, name);
+  if (isLocal) return epochOfClock(seconds, zone);
+  if (offset === undefined) return seconds;
+  // Before a zone in brackets, Temporal rounds the offset to the minute.
+  const error = zone.offsetAt(seconds) - offset;
+  if (Math.abs(error) <= 30) return seconds - error;
+  throw new RangeError(
+    `Cannot read ${describe(instant)} as ${name}: ${timeZone} has another offset at that time`,
+  );
 }

@@ -31,3 +31,8 @@ test("a message says which argument is wrong", () => {
   expect(() => nowAndThen(0, 90)).toThrow(new TypeError("Expected options to be an object, got 90"));
   expect(() => nowAndThen(0, new Date(0))).toThrow("such as { now: date }, got a Date");
 });
+
+test("in the instant's own zone, now is read there too", () => {
+  const options = { now: "2024-01-01T09:00", fmt: "%R %Z", timeZone: "own" };
+  expect(nowAndThen("2024-01-01T08:00[Asia/Tokyo]", options)).toBe("08:00 JST (1:00:00 ago)");
+});

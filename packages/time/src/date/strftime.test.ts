@@ -57,7 +57,9 @@ test("strftimeat agrees with the host's zone given by name, and with a Date in a
   fc.assert(
     fc.property(date, (instant) => {
       expect(strftimeat(instant, fmt)).toBe(strftime(instant, { fmt, timeZone: task.file.projectName }));
-      expect(strftimeat(instant, fmt)).toBe(format(`{:${fmt}}`, instant));
+      // Only this package has the zones' letters.
+      const unnamed = fmt.replace(" %Z", "");
+      expect(strftimeat(instant, unnamed)).toBe(format(`{:${unnamed}}`, instant));
     }),
   );
 });

@@ -1,10 +1,9 @@
-import { C_DIRECTIVES, cached, checkOptions, checkString, type DateWriter } from "@fmt/core/internal";
-import type { Locale } from "date-fns/locale";
-import { checkLocale } from "../locale.js";
-import { compilePattern } from "./compile-pattern.js";
-import { type Instant, toMoment } from "./instant.js";
-import { localeDirectives } from "./locale-directives.js";
-import { HOST_ZONE, toZone, UTC, type Zone } from "./zone.js";
+import { type CheckedPattern, checkOptions, compileStrftime } from "@fmt/core/kit";
+import type { TimeLocale } from "../locale/locale.js";
+import { perPattern } from "../locale/per-pattern.js";
+import { warnOfMisspeltZone } from "../zone/misspelt-zone.js";
+import { HOST_ZONE, toZone, UTC, type Zone } from "../zone/zone.js";
+import { type Instant, toZonedTime, type ZonedTime } from "./instant.js";
 
 /**
  * Patterns for common needs.
@@ -22,13 +21,13 @@ export const FORMATS = /* @__PURE__ */ Object.freeze({
   LONG: "%A, %d %B %Y at %H:%M:%S",
 });
 
-export interface StrftimeOptions {
+export interface StrftimeOptions<Pattern extends string = string> {
   /** A strftime pattern. The default is `FORMATS.CLOCK`. */
-  readonly fmt?: string | undefined;
-  /** An IANA name such as `"Europe/Berlin"`, or an offset such as `"+05:30"`. */
+  readonly fmt?: Pattern | undefined;
+  /** An IANA name such as `"Europe/Berlin"`, an offset such as `"+05:30"`, or `"own"` for the instant's. */
   readonly timeZone?: string | undefined;
-  /** A date-fns locale, for names and for `%c`, `%x` and `%X`. The default is the C locale. */
-  readonly locale?: Locale | undefined;
+  /** A BCP 47 tag or a date-fns locale, for names and for `%c`, `%x` and `%X`. The default is the C locale. */
+  readonly locale?: TimeLocale | undefined;
 }
 
 /**
@@ -39,7 +38,10 @@ export interface StrftimeOptions {
  * strftime(1711852200, { fmt: "%F %T %:z", timeZone: "Europe/Berlin" }); // → "2024-03-31 04:30:00 +02:00"
  * ```
  */
-export function strftime(instant: Instant, options: StrftimeOptions | string = {}): string {
+export function strftime<Pattern extends string = string>(
+  instant: Instant,
+  options: StrftimeOptions<CheckedPattern<Pattern>> | CheckedPattern<Pattern> = {},
+): string {
   return formatIn(UTC, instant, options);
 }
 
@@ -50,7 +52,10 @@ export function strftime(instant: Instant, options: StrftimeOptions | string = {
  * strftimeat(new Date(2024, 1, 29, 8, 5), "%d %b, %H:%M"); // → "29 Feb, 08:05"
  * ```
  */
-export function strftimeat(instant: Instant = new Date(), options: StrftimeOptions | string = {}): string {
+export function strftimeat<Pattern extends string = string>(
+  instant: Instant = new Date(),
+  options: StrftimeOptions<CheckedPattern<Pattern>> | CheckedPattern<Pattern> = {},
+): string {
   return formatIn(HOST_ZONE, instant, options);
 }
 
@@ -100,29 +105,26 @@ export function strlongtime(instant?: Instant, options?: Omit<StrftimeOptions, "
 
 function withPattern(fmt: string, options: StrftimeOptions = {}): StrftimeOptions {
   checkOptions(options);
-  return { fmt, timeZone: options.timeZone, locale: options.locale };
+  const { timeZone, locale } = options;
+  if (timeZone === undefined) warnOfMisspeltZone(options);
+  return { fmt, timeZone, locale };
 }
 
 function formatIn(usualZone: Zone, instant: Instant, options: StrftimeOptions | string): string {
-  if (typeof options === "string") return writerFor(options)(toMoment(instant, usualZone, "the instant"));
+  if (typeof options === "string") return writerFor(options)(toZonedTime(instant, usualZone, "the instant"));
   checkOptions(options);
-  const { fmt = FORMATS.CLOCK, timeZone, locale } = options;
-  return writerFor(fmt, locale)(toMoment(instant, toZone(timeZone, usualZone), "the instant"));
+  const { fmt = FORMATS.CLOCK, locale } = options;
+  return writerFor(fmt, locale)(toZonedTime(instant, zoneToShow(options, usualZone), "the instant"));
 }
 
-const writersInC = /* @__PURE__ */ cached((fmt) => compilePattern(fmt, C_DIRECTIVES));
-const writersByLocale = /* @__PURE__ */ new WeakMap<Locale, (fmt: string) => DateWriter>();
+/** Reads the `timeZone` setting. */
+export function zoneToShow(options: Pick<StrftimeOptions, "timeZone">, usualZone: Zone): Zone | "own" {
+  const { timeZone } = options;
+  if (timeZone !== undefined) return timeZone === "own" ? timeZone : toZone(timeZone);
+  warnOfMisspeltZone(options);
+  return usualZone;
+}
 
 /** The compiled form of a pattern, which is parsed once for each locale. */
-export function writerFor(fmt: string, locale?: Locale): DateWriter {
-  checkString(fmt, "fmt");
-  if (locale === undefined) return writersInC(fmt);
-  let writers = writersByLocale.get(locale);
-  if (writers === undefined) {
-    checkLocale(locale);
-    const directives = localeDirectives(locale);
-    writers = cached((pattern) => compilePattern(pattern, directives));
-    writersByLocale.set(locale, writers);
-  }
-  return writers(fmt);
-}
+export const writerFor: (fmt: string, locale?: TimeLocale) => (time: ZonedTime) => string =
+  /* @__PURE__ */ perPattern((pattern, locale) => compileStrftime(pattern, { locale }));

@@ -1,4 +1,4 @@
-import { timeDeltaString } from "@fmt/core";
+import { relativeTimeString, shortDuration, timeDeltaString } from "@fmt/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseDuration } from "./parse-duration.js";
@@ -20,6 +20,14 @@ test.each([
   ["1.0E-40sec", 1e-40],
   ["-1 minute, 1 second", -61],
   ["-0s", 0],
+  ["3 days ago", -259_200],
+  ["in\u00a02h", 7200],
+  ["0:01:30  from now", 90],
+  ["PT1M ago", -60],
+  [" now ", 0],
+  ["1y 35d", 34_560_000],
+  ["1,5 h", 5400],
+  ["−0:00:01,25", -1.25],
   ["+100:00:00.25", 360_000.25],
   ["-1 day, 0:05:00", -86_700],
   ["P1W2DT3H4M5,5S", 788_645.5],
@@ -49,7 +57,10 @@ test.each([
   ["1h 2 hours", "hours twice"],
   ["1h 0:30:00", "hours twice"],
   ["1h -30m", 'at "-30m"'],
-  ["3 days ago", 'at "ago"'],
+  ["3 days later", 'at "later"'],
+  ["in 3 days ago", '"in" and "ago" both give a direction'],
+  ["-3 days ago", '"-" and "ago" both give a direction'],
+  ["ago", 'at "ago"'],
   ["1h and", 'at "and"'],
   ["1h,", 'at ","'],
   ["2 fortnights", 'unknown unit "fortnights"'],
@@ -93,7 +104,7 @@ test("it reads what timeDeltaString writes below a year, to the precision writte
 });
 
 test("any text gives a finite number or a RangeError that quotes it", () => {
-  const text = fc.string({ unit: fc.constantFrom(..."019.,:e-+ ptdhmsy", "sec", "and") });
+  const text = fc.string({ unit: fc.constantFrom(..."019.,:e-+ ptdhmsy", "sec", "and", "in ", " ago") });
   fc.assert(
     fc.property(text, (value) => {
       try {
@@ -104,4 +115,32 @@ test("any text gives a finite number or a RangeError that quotes it", () => {
     }),
     { numRuns: 5000 },
   );
+});
+
+const anySize = (from, to) =>
+  fc
+    .tuple(fc.integer({ min: from * 1000, max: to * 1000 }), fc.constantFrom(1, -1))
+    .map(([power, direction]) => direction * 10 ** (power / 1000));
+
+test("it reads what relativeTimeString writes below a year, to the precision written", () => {
+  fc.assert(
+    fc.property(anySize(-40, 7.499), (value) => {
+      const error = Math.abs(parseDuration(relativeTimeString(value)) - value);
+      expect(error).toBeLessThanOrEqual(Math.min(1, Math.abs(value) * 0.05));
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test("it reads all that shortDuration writes, as a duration that is written the same", () => {
+  fc.assert(
+    fc.property(anySize(-30, 15), fc.integer({ min: 1, max: 5 }), (value, units) => {
+      const text = shortDuration(value, { units });
+      expect(shortDuration(parseDuration(text), { units })).toBe(text);
+    }),
+    { numRuns: 2000 },
+  );
+  for (const value of [Number.MIN_VALUE, 1e300]) {
+    expect(parseDuration(shortDuration(value)) / value).toBeCloseTo(1);
+  }
 });

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { printSeconds } from "./print-seconds.js";
 
-const { de, enUS, kn, ru, sv } = locales;
+const { de, enUS, fr, jaHira, kn, lt, ru, sv, uk } = locales;
 
 test.each([
   [3600, "1 hour"],
@@ -48,6 +48,14 @@ test.each([
   [ru, 1_500_000, "2 недели, 3 дня, 8 часов, 40 минут"],
   [ru, 1.5, "1,5 секунды"],
   [sv, 0.25, "0,25 sekunder"],
+  [uk, 3660, "1 година, 1 хвилина"],
+  ["uk", 3660, "1 година, 1 хвилина"],
+  [lt, 3661, "1 valanda, 1 minutė, 1 sekundė"],
+  [fr, 7200, "2 heures"],
+  [jaHira, 3600, "1じかん"],
+  ["en", -3.2e10, printSeconds(-3.2e10)],
+  [{ ...enUS, formatDistance: (token, count) => count + token[1] }, 3660, "1H, 1M"],
+  [{ ...de, code: "not a tag" }, 60.5, "1 Minute, 0.5 seconds"],
   [kn, 1_209_600, "2 ವಾರಗಳು"],
 ])("a locale names the units (%#)", (locale, seconds, text) => {
   expect(printSeconds(seconds, { locale })).toBe(text);
@@ -68,8 +76,32 @@ test.each([
   [[90, 0], RangeError, "Expected prec"],
   [[90, 1.5], RangeError, "Expected prec"],
   [[90, "2"], TypeError, "Expected options"],
-  [[90, { locale: "de" }], TypeError, "date-fns locale"],
+  [[90, { locale: {} }], TypeError, "date-fns locale"],
+  [[90, { locale: "xx" }], RangeError, "BCP 47"],
 ])("%o is refused", (args, type, message) => {
   expect(() => printSeconds(...args)).toThrow(type);
   expect(() => printSeconds(...args)).toThrow(message);
+});
+
+test("every date-fns locale counts each unit in Intl's words, where Intl has them", () => {
+  const units = { year: 31_536_000, week: 604_800, day: 86_400, hour: 3600, minute: 60, second: 1 };
+  const squeezed = (text) => text.replace(/\s/g, "");
+  for (const locale of Object.values(locales)) {
+    if (["ckb", "ht", "ja-Hira"].includes(locale.code)) continue;
+    for (const [unit, seconds] of Object.entries(units)) {
+      const intl = new Intl.NumberFormat(locale.code, { style: "unit", unit, unitDisplay: "long" });
+      for (const count of unit === "day" ? [1, 2, 3, 5] : [1, 2, 3, 5, 11, 21, 22]) {
+        expect(squeezed(printSeconds(count * seconds, { locale })), locale.code).toBe(
+          squeezed(intl.format(count)),
+        );
+      }
+    }
+  }
+});
+
+test("a fault in a locale of the user's own is not hidden", () => {
+  const formatDistance = () => {
+    throw new Error("no words");
+  };
+  expect(() => printSeconds(1, { locale: { ...enUS, formatDistance } })).toThrow("no words");
 });

@@ -1,14 +1,14 @@
 import type { Duration } from "@fmt/core";
-import { cached, checkCount, checkOptions, fixed, toSeconds } from "@fmt/core/internal";
-import type { Locale } from "date-fns/locale";
-import { checkLocale } from "../locale.js";
-import { SECOND, UNITS, type Unit } from "./units.js";
+import { checkCount, checkOptions, toSeconds } from "@fmt/core/kit";
+import type { TimeLocale } from "../locale/locale.js";
+import { type UnitWriter, unitWriterFor } from "../locale/unit-words.js";
+import { UNITS, type Unit } from "./units.js";
 
 export interface PrintSecondsOptions {
   /** The most units to show, from the largest down. The default is all six. */
   readonly prec?: number | undefined;
-  /** A date-fns locale, for the names of the units. The default is English. */
-  readonly locale?: Locale | undefined;
+  /** A BCP 47 tag or a date-fns locale, for the names of the units. The default is English. */
+  readonly locale?: TimeLocale | undefined;
 }
 
 /**
@@ -20,57 +20,69 @@ export interface PrintSecondsOptions {
  * ```
  */
 export function printSeconds(duration: Duration, options?: PrintSecondsOptions | number, _?: never): string;
-export function printSeconds(duration: Duration, options: PrintSecondsOptions | number = {}): string {
-  if (typeof options === "number") options = { prec: options };
+export function printSeconds(
+  duration: Duration,
+  options: PrintSecondsOptions | number = UNITS.length,
+): string {
+  if (typeof options === "number") return spellOut(duration, options, undefined);
   checkOptions(options);
-  const { prec = 6, locale } = options;
+  const { prec = UNITS.length, locale } = options;
+  return spellOut(duration, prec, locale === undefined ? undefined : unitWriterFor(locale));
+}
+
+function spellOut(duration: Duration, prec: number, write: UnitWriter | undefined): string {
   checkCount(prec, "prec", 1, Infinity);
-  if (locale !== undefined) checkLocale(locale);
   const seconds = toSeconds(duration);
 
   // Rounding comes first, so that it can carry: 59.9999 seconds are a minute.
   const size = Math.abs(seconds);
-  const milliseconds = Number.isInteger(size) ? 0 : Math.round(Number(fixed(size % 1, 3)) * 1000);
-  let rest = Math.floor(size) + Math.floor(milliseconds / 1000);
+  const milliseconds = Number.isInteger(size) ? 0 : toMilliseconds(size % 1);
+  let rest = Math.floor(size) + (milliseconds === 1000 ? 1 : 0);
 
   let text = "";
   let shown = 0;
-  for (const unit of UNITS) {
+  for (let index = 0; index < UNITS.length && shown < prec; index++) {
+    const unit = UNITS[index] as Unit;
+    const isLast = unit.seconds === 1;
+    if (rest < unit.seconds && !isLast) continue;
     let count = Math.floor(rest / unit.seconds);
     // Beyond the safe integers the product is rounded, and only the slower `%` is exact.
     rest = rest > Number.MAX_SAFE_INTEGER ? rest % unit.seconds : rest - count * unit.seconds;
-    if (unit === SECOND) count = (count * 1000 + (milliseconds % 1000)) / 1000;
+    if (isLast && milliseconds > 0) count = (count * 1000 + (milliseconds % 1000)) / 1000;
     if (count === 0) continue;
-    text = shown === 0 ? spell(count, unit, locale) : `${text}, ${spell(count, unit, locale)}`;
-    if (++shown === prec) break;
+    text += write ? (shown > 0 ? ", " : "") + write(count, unit) : inEnglish(count, index, shown > 0);
+    shown++;
   }
-  if (shown === 0) return spell(0, SECOND, locale);
+  if (shown === 0) return write ? write(0, UNITS.at(-1) as Unit) : "0 seconds";
   return seconds < 0 ? `-${text}` : text;
 }
 
-function spell(count: number, unit: Unit, locale: Locale | undefined): string {
-  if (locale !== undefined) return spellIn(locale, count, unit);
-  if (!Number.isInteger(count) || count >= 60) return inEnglish(count, unit);
-  unit.phrases[count] ??= inEnglish(count, unit);
-  return unit.phrases[count];
+/** Rounds a fraction of a second by its exact value. Only odd sixteenths are ties, and they go to even. */
+function toMilliseconds(fraction: number): number {
+  const rounded = Math.round(Number(fraction.toFixed(3)) * 1000);
+  return (fraction * 16) % 2 === 1 ? rounded - (rounded % 2) : rounded;
 }
 
-function inEnglish(count: number, unit: Unit): string {
-  const figure = Number.isInteger(count) ? fixed(count, 0) : count;
-  return `${figure} ${unit.name}${count === 1 ? "" : "s"}`;
+/** Counts below this are all that any unit but the year can have. */
+const USUAL_COUNTS = 60;
+
+/** For each unit, "1 hour", "2 hours" and so on, with and without a comma before: joining is most of the work. */
+let phrases: readonly { readonly first: string[]; readonly later: string[] }[] | undefined;
+
+function inEnglish(count: number, unitIndex: number, hasComma: boolean): string {
+  if (count >= USUAL_COUNTS || !Number.isInteger(count))
+    return phrase(count, UNITS[unitIndex] as Unit, hasComma);
+  phrases ??= UNITS.map((unit) => ({ first: usualPhrases(unit, false), later: usualPhrases(unit, true) }));
+  const { first, later } = phrases[unitIndex] as (typeof phrases)[number];
+  return (hasComma ? later : first)[count] as string;
 }
 
-/** A date-fns locale counts only in whole numbers: Swedish makes "undefined sekunder" of 1.5. Intl does the rest. */
-function spellIn(locale: Locale, count: number, unit: Unit): string {
-  try {
-    if (Number.isSafeInteger(count)) return locale.formatDistance(unit.token, count);
-  } catch {
-    // The locale has no word for the unit, as Kannada has none for weeks.
-  }
-  return intlUnit(`${locale.code} ${unit.name}`).format(count);
+function usualPhrases(unit: Unit, hasComma: boolean): string[] {
+  return Array.from({ length: USUAL_COUNTS }, (_, count) => phrase(count, unit, hasComma));
 }
 
-const intlUnit = /* @__PURE__ */ cached((key) => {
-  const [language = "", unit] = key.split(" ");
-  return new Intl.NumberFormat([language, "en"], { style: "unit", unit, unitDisplay: "long" });
-});
+function phrase(count: number, { name }: Unit, hasComma: boolean): string {
+  const figure = count > Number.MAX_SAFE_INTEGER ? BigInt(count) : count;
+  // Unlike `+`, `join` gives one flat string, which is quicker to copy into each result.
+  return [hasComma ? ", " : "", figure, " ", name, count === 1 ? "" : "s"].join("");
+}

@@ -62,7 +62,7 @@ test.each([
   ["utc", "00:00 +0000 UTC"],
   ["Etc/GMT+5", "19:00 -0500 GMT-5"],
   ["america/new_york", "19:00 -0500 EST"],
-  ["CET", "01:00 +0100 GMT+1"],
+  ["CET", "01:00 +0100 CET"],
 ])("the zone %s shows %s", (zone, text) => {
   expect(show(0, zone, "%R %z %Z")).toBe(text);
 });
@@ -81,4 +81,21 @@ test.each([
 ])("the zone %j is refused", (zone) => {
   expect(() => show(0, zone)).toThrow(RangeError);
   expect(() => show(0, zone)).toThrow(`or an offset such as "+05:30", got "${zone}"`);
+});
+
+test.each([
+  ["Europe/Berlin", "2024-07-01", "CEST"],
+  ["Asia/Tokyo", "2024-07-01", "JST"],
+  ["asia/calcutta", "2024-07-01", "IST"],
+  ["Europe/Dublin", "2024-07-01", "IST"],
+  ["Europe/Lisbon", "1994-01-01", "CET"],
+  ["Europe/Lisbon", "2024-07-01", "WEST"],
+  ["America/New_York", "1943-07-01", "EWT"],
+  ["Europe/Istanbul", "2015-07-01", "EEST"],
+  ["Europe/Istanbul", "2024-07-01", "GMT+3"],
+  ["America/Sao_Paulo", "2024-07-01", "GMT-3"],
+])("%s on %s is called %s, by name or as the host's zone", (zone, date, name) => {
+  expect(show(date, zone, "%Z")).toBe(name);
+  vi.stubEnv("TZ", new Intl.DateTimeFormat("en", { timeZone: zone }).resolvedOptions().timeZone);
+  expect(strftimeat(date, "%Z")).toBe(name);
 });
