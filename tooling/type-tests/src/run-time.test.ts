@@ -6,8 +6,10 @@ import { expect, test } from "vitest";
 import { brokenClaims, withFiles } from "./claims.js";
 
 const PRELUDE = `import { compile, FORMAT, Formatter, format, formatValue, sprintf } from "@fmt/core";
-  const own = new Formatter({ types: { zip: (code: number) => code.toFixed(), "+f": () => "" } });`;
-const own = new Formatter({ types: { zip: (code) => code.toFixed(), "+f": () => "" } });
+  const own = new Formatter({ types: { zip: (code: number) => code.toFixed(), "+f": () => "", usd: { write: () => "" } } });`;
+const own = new Formatter({
+  types: { zip: (code) => code.toFixed(), "+f": () => "", usd: { write: () => "" } },
+});
 
 /** Each value by its source text. */
 const VALUES = {
@@ -40,9 +42,9 @@ const spec = fc.oneof(
       ...["z", "#", "0"].map((flag) => rarely(fc.constant(flag))),
       maybe(oneOf("1 12 007")),
       rarely(oneOf(", _")),
-      rarely(oneOf(".0 .12")),
+      rarely(oneOf(".0 .12 ._ .3,")),
       rarely(oneOf("(1) (1.) (.5) (1.05)")),
-      maybe(oneOf("b c d e E f F g G n o s x X % si sib iec td rd zip +f q")),
+      maybe(oneOf("b c d e E f F g G n o s x X % si sib iec td rd bytes compact dur ago Ld Lf zip usd +f q")),
     ),
     weight: 4,
   },
@@ -131,14 +133,33 @@ const unreadable = [
   templateCalls("sprintf", sprintf, fc.oneof(runOf(slot, 3), percentNoise)),
 ].flatMap((calls) => sampleEndingIn(calls, "INVALID_TEMPLATE", 200));
 
+// The message for an unknown type lists all the others, so a new one is tried with no change here.
+const typeNames = (() => {
+  try {
+    return format("{:q}", 1);
+  } catch (error) {
+    return error.message.split("types ")[1].split(" ");
+  }
+})();
+
+/** Each type with each option, and a claim of an error where the run time refuses the pair. */
+const pairs = typeNames.flatMap((type) =>
+  ["", "=", "+", "z", "#", "0", ",", "_", ".2", "._", "(2)", "L", ",L"].map((option) => {
+    const value = type === "s" ? "text" : type === "n" ? 1.5 : 65;
+    const isRefused = errorCode(() => formatValue(value, option + type)) !== undefined;
+    return `formatValue(${quote(value)}, "${option}${type}"); ${isRefused ? "// error: Cannot format" : ""}`;
+  }),
+);
+
 const source = [
   PRELUDE,
   ...working,
+  ...pairs,
   ...unreadable.map((call) => `${call} // error: Cannot read the template`),
 ].join("\n");
 
 test.each(COMPILERS)(
-  "TypeScript %s accepts calls that work, and refuses unreadable templates",
+  "TypeScript %s accepts calls that work, and refuses unreadable templates and options that a type does not take",
   async (compiler) => {
     const broken = await withFiles([source], (file) => brokenClaims(compiler, [file]));
     const lineOf = (error) => source.split("\n")[/\((\d+),/.exec(error)?.[1] - 1];
