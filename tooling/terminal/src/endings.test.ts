@@ -80,6 +80,17 @@ inEachRuntime((play, runtime) => {
     expect(screen).toEqual(["kept", "stopping", "a=0", "b=0", "$"]);
   });
 
+  test("the echo of Ctrl-C after a bar that fills its row leaves no bar behind", async () => {
+    const { screen } = await play(
+      `new ProgressBar({ format: "x".repeat(79) });
+       process.on("SIGINT", () => { console.log("stopping"); process.exit(130); });
+       type("\\x03");
+       await sleep(30_000);`,
+      { status: 130 },
+    );
+    expect(screen).toEqual(["stopping", "x".repeat(79), "$"]);
+  });
+
   test("a format that throws at exit gives a warning, and leaves the status alone", async () => {
     const { screen } = await play(`
       new ProgressBar({ format: ({ count }) => count ? JSON.parse("{") : "fine", clock: () => 0 }).inc();`);

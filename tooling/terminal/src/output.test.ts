@@ -185,6 +185,15 @@ inEachRuntime((play, runtime) => {
     expect(looks[1][0]).not.toBe(looks[0][0]);
   });
 
+  test.skipIf(runtime === "Bun")("a write that was saved before the bars opened is heard too", async () => {
+    const { screen } = await play(`
+      const [out, err] = [process.stdout, process.stderr].map((stream) => stream.write.bind(stream));
+      const bars = ["a", "b"].map((label) => new ProgressBar({ label, format }));
+      out("one\\n"); err("two "); err(Buffer.from("pieces\\n")); out("three\\n");
+      for (const bar of bars) bar.close();`);
+    expect(screen).toEqual(["one", "two pieces", "three", "a=0", "b=0", "$"]);
+  });
+
   test.runIf(runtime === "Bun")("console.write leaves its line open", async () => {
     const { screen } = await play(`
       const bar = new ProgressBar({ label: "job", format });

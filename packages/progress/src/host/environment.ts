@@ -6,6 +6,7 @@ export interface TerminalStream extends TextStream {
   readonly columns?: number;
   readonly rows?: number;
   readonly writableCorked?: number;
+  readonly writableLength?: number;
 }
 
 interface Host {

@@ -10,9 +10,9 @@ export class LiveRegion {
   #widths: readonly number[] = [];
   #isBelowCursor = false;
 
-  /** Whether the cursor rests at the end of a line of ours. */
-  get holdsCursor(): boolean {
-    return (this.#widths.at(-1) ?? 0) > 0;
+  /** The width of the line of ours at whose end the cursor rests, or 0. */
+  get lastWidth(): number {
+    return this.#widths.at(-1) ?? 0;
   }
 
   /** Draws from the cursor's line on, and leaves the cursor at the end. `above` is whole lines that stay. */

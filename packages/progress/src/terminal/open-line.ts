@@ -39,6 +39,8 @@ export class OpenLine {
   }
 
   #obey(control: string, columns: number): void {
+    // A tab has nowhere to go on a full row, and the terminal still waits to wrap.
+    if (control === "\t" && this.isFull(columns)) return;
     const command = COMMAND.exec(control)?.groups;
     const column = columnAfter(control, command, Math.min(this.#column, columns - 1));
     if (column !== undefined) this.#column = Math.max(Math.min(column, columns - 1), 0);

@@ -1,5 +1,5 @@
 import { printsNatively, standardName, streamsBeside, type TerminalStream } from "../host/environment.js";
-import { Hook } from "../host/hook.js";
+import { type Around, Hook } from "../host/hook.js";
 import { ChunkDecoder } from "./chunk-decoder.js";
 
 export interface OutputListener {
@@ -9,6 +9,9 @@ export interface OutputListener {
   read(text: string): void;
   after(): void;
 }
+
+/** What a call with these arguments has put on the terminal. */
+type TextOf = (args: readonly unknown[]) => string;
 
 /** The console's methods that always end a line, by the stream that they print to. */
 const LINE_METHODS = { stdout: ["log", "info", "debug", "dir", "table"], stderr: ["warn", "error"] };
@@ -34,8 +37,11 @@ export class OtherOutput {
   readonly #listener: OutputListener;
   readonly #decoder = new ChunkDecoder();
   readonly #hooks: Hook[] = [];
-  #writeHook: Hook | undefined;
+  /** Takes our own text to the stream, past the hooks. */
+  #send: (text: string) => unknown = () => {};
   #isWriting = false;
+  /** Whether the last write left a stream with text in its buffer, which comes out later. */
+  #hasBacklog = false;
 
   constructor(stream: TerminalStream, listener: OutputListener) {
     this.#stream = stream;
@@ -58,7 +64,7 @@ export class OtherOutput {
   /** Writes text of our own, which the listener does not hear of. */
   write(text: string): unknown {
     for (const hook of this.#hooks) hook.mend();
-    return this.#unheard(() => this.#writeHook?.bypass(text));
+    return this.#unheard(() => this.#send(text));
   }
 
   stop(): void {
@@ -78,30 +84,54 @@ export class OtherOutput {
       held += this.#decoder.decode(chunk, encoding);
       return release();
     };
-    const writeHook = this.#hook(stream, "write", take);
-    if (stream === this.#stream) this.#writeHook = writeHook;
-    this.#hook(stream, "end", take);
-    this.#hook(stream, "cork", release);
-    this.#hook(stream, "uncork", release);
+    const write = this.#hook(stream, "write", this.#hearing(take));
+    if (stream === this.#stream) this.#send = (text) => write.bypass(text);
+    this.#hook(stream, "end", this.#hearing(take));
+    this.#hook(stream, "cork", this.#hearing(release));
+    this.#hook(stream, "uncork", this.#hearing(release));
+    if (standardName(stream)) this.#hookSavedWrites(stream, this.#hearing(take));
+  }
+
+  /** A library may have saved `write` before there was a hook on it. Its calls still end in the stream's `_write`. */
+  #hookSavedWrites(stream: TerminalStream, hear: Around): void {
+    const hook = this.#hook(stream, "_write", (proceed, args) => {
+      // What comes out of a buffer was heard as it went in.
+      if (this.#isWriting || this.#hasBacklog) return proceed();
+      const send = this.#send;
+      // The stream is busy with this chunk, so `write` would queue our erasure behind it.
+      if (stream === this.#stream) this.#send = (text) => hook.bypass(text, "utf8", () => {});
+      try {
+        return hear(proceed, args);
+      } finally {
+        this.#send = send;
+      }
+    });
   }
 
   #hookConsole(): void {
     const { console } = globalThis as unknown as { console: object };
+    const hook = (method: string, textOf: TextOf): Hook => this.#hook(console, method, this.#hearing(textOf));
     for (const name of this.#streams.map(standardName)) {
-      for (const method of name ? LINE_METHODS[name] : []) this.#hook(console, method, () => "\n");
+      for (const method of name ? LINE_METHODS[name] : []) hook(method, () => "\n");
       // Only Bun has this one.
-      if (name === "stdout") this.#hook(console, "write", (chunks) => this.#decodeAll(chunks));
+      if (name === "stdout") hook("write", (chunks) => this.#decodeAll(chunks));
     }
-    for (const method of OTHER_METHODS) this.#hook(console, method, () => "");
+    for (const method of OTHER_METHODS) hook(method, () => "");
   }
 
   #decodeAll(chunks: readonly unknown[]): string {
     return chunks.map((chunk) => this.#decoder.decode(chunk, undefined)).join("");
   }
 
-  /** `textOf` tells what a call with these arguments has put on the terminal. */
-  #hook(target: object, name: string, textOf: (args: readonly unknown[]) => string): Hook {
-    const hook = new Hook(target, name, (proceed, args) => {
+  #hook(target: object, name: string, around: Around): Hook {
+    const hook = new Hook(target, name, around);
+    this.#hooks.push(hook);
+    return hook;
+  }
+
+  /** Tells the listener of a call. */
+  #hearing(textOf: TextOf): Around {
+    return (proceed, args) => {
       if (this.#isWriting) return proceed();
       this.#listener.before();
       try {
@@ -111,9 +141,7 @@ export class OtherOutput {
       } finally {
         this.#listener.after();
       }
-    });
-    this.#hooks.push(hook);
-    return hook;
+    };
   }
 
   /** One hooked method may call another, as may a library's wrapper beneath ours. Only the outer call counts. */
@@ -123,6 +151,7 @@ export class OtherOutput {
       return write();
     } finally {
       this.#isWriting = false;
+      this.#hasBacklog = this.#streams.some((stream) => stream.writableLength);
     }
   }
 }

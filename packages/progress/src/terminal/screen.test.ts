@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { createRequire } from "node:module";
 import { Writable } from "node:stream";
 import fc from "fast-check";
@@ -60,7 +61,7 @@ test("however other output is cut into writes, it looks as it would with no bars
       group.close();
       expect(await cells(shared)).toEqual(await cells(alone));
     }),
-    { numRuns: 300 },
+    { numRuns: 300, examples: [[`${"x".repeat(20)}\ta`, [1], 1]] },
   );
 });
 
@@ -96,6 +97,17 @@ test("output after the screen is narrowed erases nothing", async () => {
   expect(await screen()).toEqual([..."1234", "a 0%", "b 0%"]);
 });
 
+test("output after the screen has lost rows pushes no more bars into the scrollback", async () => {
+  const { options, screen, terminal } = terminalRig(20, 8);
+  using group = new ProgressGroup(options);
+  for (const label of "abcde") group.add({ label, format: "{label}" });
+  await screen();
+  terminal.resize(20, 4);
+  options.stream.rows = 4;
+  for (const line of ["1\n", "2\n"]) options.stream.write(line);
+  expect(await screen()).toEqual([..."a12abc"]);
+});
+
 test("both of the process's streams share the terminal, for output and for bars", async () => {
   const { stdout, stderr, open, screen } = processRig();
   stdout.write("begun");
@@ -104,6 +116,31 @@ test("both of the process's streams share the terminal, for output and for bars"
   stdout.write("6f757420", "hex");
   stderr.write("err\n");
   expect(await screen()).toEqual(["begun", "out err", "a=0", "b=0"]);
+});
+
+test("a write that was saved before the bar opened is heard too", async () => {
+  const { stdout, stderr, open, screen } = processRig();
+  const [out, err] = [stdout, stderr].map((stream) => stream.write.bind(stream));
+  using _first = open({ label: "a" });
+  using _second = open({ label: "b" });
+  for (const write of [out, err, err, out]) {
+    write("one ");
+    write("line\n");
+  }
+  expect(await screen()).toEqual([...Array(4).fill("one line"), "a=0", "b=0"]);
+});
+
+test("a slow terminal keeps its back-pressure, and what it has buffered is not heard twice", async () => {
+  const { stderr, open, screen, terminal } = processRig();
+  stderr._write = (chunk, _encoding, done) => terminal.write(chunk, done);
+  const bar = open({ label: "a" });
+  stderr.write("one\n");
+  expect(stderr.write(`${"\x1b[0m".repeat(20_000)}two\n`)).toBe(false);
+  await once(stderr, "drain");
+  await new Promise((resolve) => stderr.write("three\n", resolve));
+  bar.close();
+  await new Promise((resolve) => stderr.end(resolve));
+  expect(await screen()).toEqual(["one", "two", "three", "a=0"]);
 });
 
 test("a standard output that is no terminal is left alone", () => {

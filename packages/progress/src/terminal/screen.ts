@@ -61,7 +61,7 @@ export class Screen {
 
   /** Leaves the bars as they stand, since something unheard may have been printed after them. */
   abandon(): void {
-    if (this.#region.holdsCursor) this.#write("\n");
+    if (this.#region.lastWidth > 0) this.#write("\n");
     this.#region.forget();
     this.#phase = "abandoned";
     this.show([], "");
@@ -83,20 +83,30 @@ export class Screen {
 
   #paint(): void {
     if (this.#output?.isWriting) return;
+    // The bars were laid out for the last frame, and the screen may have lost rows since.
+    const bars = this.#bars.slice(0, this.height);
     const isMidway = this.#output?.isMidway;
     if (isMidway || this.#openLine.hasText) {
-      const lines = [...this.#waiting.split("\n").slice(0, -1), ...this.#bars];
+      const lines = [...this.#waiting.split("\n").slice(0, -1), ...bars];
       if (this.#canWait(lines.length)) {
         const isHidden = isMidway || this.#openLine.isFull(this.columns);
         this.#write(this.#region.replaceBelowCursor(isHidden ? [] : lines));
         return;
       }
     }
+    this.#paintAtCursor(bars);
+  }
+
+  /** Ends any open line, and writes all that waited for that. */
+  #paintAtCursor(bars: readonly string[]): void {
     const above = (this.#openLine.hasText ? "\n" : "") + this.#waiting;
     this.#openLine.end();
     this.#waiting = "";
-    const restsBelow = this.#phase === "exiting" && this.#bars.length > 0;
-    this.#write(this.#region.replace(restsBelow ? [...this.#bars, ""] : this.#bars, this.columns, above));
+    const restsBelow = this.#phase === "exiting" && bars.length > 0;
+    const frame = this.#region.replace(restsBelow ? [...bars, ""] : bars, this.columns, above);
+    // The terminal echoes Ctrl-C as "^C". From the last column that would wrap, and take the cursor off our line.
+    const stepsBack = frame && standardName(this.#stream) && this.#region.lastWidth === this.columns - 1;
+    this.#write(stepsBack ? `${frame}\b` : frame);
   }
 
   /** Whether other output may keep its line open, with this many rows of ours below it. */
