@@ -9,6 +9,8 @@ export interface Row {
   ending(layout?: Layout): Ending | undefined;
   /** Takes an error from `line` that is not for the present caller. */
   warnOf(error: unknown): void;
+  /** For when its job is over. */
+  warnOfMisspeltFields(): void;
 }
 
 /** Decides when and how bars reach a stream. `now` is a reading of the row's clock. */

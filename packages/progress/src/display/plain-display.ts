@@ -19,7 +19,10 @@ export class PlainDisplay implements Display {
 
   add(row: Row, now: number): void {
     this.#printedAt = now;
-    this.#cancelExit = atExit(() => this.remove(row));
+    this.#cancelExit = atExit(() => {
+      this.remove(row);
+      row.warnOfMisspeltFields();
+    });
   }
 
   update(row: Row, now: number): void {

@@ -26,6 +26,11 @@ test.each([
   expect(await screenAfter(job)).toEqual(["3 done", "$"]);
 });
 
+test("a bar that is never closed warns of a misspelt field at exit", async () => {
+  const job = `console.warn = (text) => console.log(text.slice(0, 13)); new ProgressBar({ stream, format: "{cuont}" })`;
+  expect(await screenAfter(job)).toEqual(['@fmt: "cuont"', "3 done", "0", "$"]);
+});
+
 test("closing the last bar takes the exit listener away", async () => {
   const job = `const open = process.listenerCount("exit"); bar.close(); console.log(open - process.listenerCount("exit"))`;
   expect(await screenAfter(job)).toEqual(["3 done", "1", "$"]);

@@ -96,6 +96,7 @@ export class TerminalDisplay implements Display {
       this.#screen.prepareToExit();
       this.#draw(undefined);
     }
+    for (const row of this.#rows.keys()) row.warnOfMisspeltFields();
   }
 
   /** Only the error of the `caller`'s own format is thrown. */

@@ -1,10 +1,4 @@
-import {
-  checkFunction,
-  epochMilliseconds,
-  expected,
-  isInCalendar,
-  outsideCalendar,
-} from "@fmt/core/internal";
+import { checkFunction, expected, toMilliseconds } from "@fmt/core/kit";
 
 /** Gives seconds from any fixed origin. */
 export type Clock = () => number;
@@ -41,10 +35,7 @@ function monotonicClock(): Clock {
 
 /** How long ago `start` was, by the wall clock. */
 export function secondsSince(start: Start): number {
-  const epoch =
-    typeof start === "number"
-      ? start
-      : epochMilliseconds(start, "start", "seconds since 1970 or a Date") / 1e3;
-  if (!isInCalendar(epoch)) throw outsideCalendar(start, "start");
-  return Date.now() / 1e3 - epoch;
+  if (typeof start === "string")
+    throw new TypeError(expected("start", "seconds since 1970 or a Date", start));
+  return Date.now() / 1e3 - toMilliseconds(start, "start") / 1e3;
 }
