@@ -227,6 +227,9 @@ importers:
       get-east-asian-width:
         specifier: ~1.7.0
         version: 1.7.0
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -273,6 +276,9 @@ importers:
       '@fmt/file':
         specifier: workspace:^
         version: link:../file
+      '@fmt/markup':
+        specifier: workspace:^
+        version: link:../markup
       '@fmt/pprint':
         specifier: workspace:^
         version: link:../pprint
@@ -831,6 +837,33 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43))
+
+  tooling/playground:
+    devDependencies:
+      '@fmt/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@fmt/markup':
+        specifier: workspace:^
+        version: link:../../packages/markup
+      '@fmt/presets':
+        specifier: workspace:^
+        version: link:../presets
+      '@fmt/text':
+        specifier: workspace:^
+        version: link:../../packages/text
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
+      playwright-core:
+        specifier: 'catalog:'
+        version: 1.64.1
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43))

@@ -6,11 +6,11 @@ type Smoke = readonly [use: (api: typeof All) => unknown, expected: unknown];
 const SMOKE_TESTS: Readonly<Record<string, Smoke>> = {
   core: [
     ({ format, sprintf, Formatter }) => [
-      format("{:<6}|{:,.2f}|{:iec}|{:.0f}", "日本", 1234.5, 2048, 2.5),
+      format("{:<6}|{:,.2f}|{:iec}|{:.0f}|{:bytes}", "日本", 1234.5, 2048, 2.5, 999999),
       sprintf("%#x %.20f", 255, 0.1),
       new Formatter({ locale: "de-DE" }).format("{:n}", 1234567),
     ],
-    ["日本  |1,234.50|2.0Ki|2", "0xff 0.10000000000000000555", "1.234.567"],
+    ["日本  |1,234.50|2.0Ki|2|1 MB", "0xff 0.10000000000000000555", "1.234.567"],
   ],
   text: [
     ({ bold, cleanHtml, truncate, source }) => [
@@ -25,12 +25,21 @@ const SMOKE_TESTS: Readonly<Record<string, Smoke>> = {
     ({ table, paginate }) => [table([{ name: "日本", n: 1 }]), paginate("aa bb", { limit: 3 })],
     ["name  n\n----  -\n日本  1", ["aa", "bb"]],
   ],
+  markup: [
+    ({ markup, fromMarkdown, mark }) => [
+      markup("**{}**", "<").render("telegram"),
+      fromMarkdown("# a &copy;").render("discord"),
+      mark.spoiler("aaaa bbbb").pages("discord", { limit: 10 }),
+    ],
+    ["<b>&lt;</b>", "# a ©", ["||aaaa||", "||bbbb||"]],
+  ],
   time: [
-    ({ strftime, printSeconds }) => [
+    ({ strftime, strptime, printSeconds }) => [
       strftime("2024-03-31T02:30:00Z", { fmt: "%F %T %:z", timeZone: "Europe/Berlin" }),
+      strftime(strptime("1 jul 2024", "%d %b %Y"), { fmt: "%F %Z", timeZone: "Europe/Berlin" }),
       printSeconds(150),
     ],
-    ["2024-03-31 04:30:00 +02:00", "2 minutes, 30 seconds"],
+    ["2024-03-31 04:30:00 +02:00", "2024-07-01 CEST", "2 minutes, 30 seconds"],
   ],
   pprint: [({ pformat }) => pformat({ id: 1n, tags: new Set(["a"]) }), '{ id: 1n, tags: Set(1) { "a" } }'],
   progress: [
