@@ -5,13 +5,15 @@ import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { walk } from "./walk.js";
 
+const THREE_DAYS_AGO = new Date(Date.now() - 3.5 * 864e5);
+
 function folderWith(files) {
   const folder = mkdtempSync(join(tmpdir(), "usage-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   for (const [name, size] of Object.entries(files)) {
     mkdirSync(join(folder, name, ".."), { recursive: true });
     writeFileSync(join(folder, name), "x".repeat(size));
-    utimesSync(join(folder, name), new Date(2024, 1, 29), new Date(2024, 1, 29));
+    utimesSync(join(folder, name), THREE_DAYS_AGO, THREE_DAYS_AGO);
   }
   return folder;
 }
@@ -28,14 +30,16 @@ test("files are summed by type, largest first, with progress on standard error",
   const { stdout, stderr } = report(
     folderWith({ "a.ts": 2048, "deep/b.TS": 1024, "c.日本": 1000, LICENSE: 24 }),
   );
-  expect(stdout.split("\n").slice(1, 6)).toEqual([
-    "│ Type   │ Files │   Size │ Share │ Newest     │",
-    "├────────┼───────┼────────┼───────┼────────────┤",
-    "│ .ts    │     2 │ 3.0KiB │ 75.0% │ 2024-02-29 │",
-    "│ .日本  │     1 │  1000B │ 24.4% │ 2024-02-29 │",
-    "│ (none) │     1 │    24B │  0.6% │ 2024-02-29 │",
+  expect(stdout.split("\n").slice(1, 8)).toEqual([
+    "│ Type   │ Files │    Size │  Share │ Newest     │",
+    "├────────┼───────┼─────────┼────────┼────────────┤",
+    "│ .ts    │     2 │ 3.07 kB │  75.0% │ 3 days ago │",
+    "│ .日本  │     1 │    1 kB │  24.4% │ 3 days ago │",
+    "│ (none) │     1 │    24 B │   0.6% │ 3 days ago │",
+    "├────────┼───────┼─────────┼────────┼────────────┤",
+    "│ Total  │     4 │  4.1 kB │ 100.0% │            │",
   ]);
-  expect(stdout).toMatch(/\n4 files, 4\.0KiB, read in .*sec/);
+  expect(stdout).toMatch(/\nRead in [\d.]+[mμ]?s\n/);
   expect(stderr).toContain("Reading");
 });
 
@@ -45,7 +49,7 @@ test("a loop of links is not followed, and an odd name is shown, not obeyed", ()
   const { stdout } = report(folder);
   expect(stdout).toContain("'.\\x1b[31m\\n'");
   expect(stdout).toMatch(/\(link\) +│ +1 │/);
-  expect(stdout).toContain("2 files");
+  expect(stdout).toMatch(/Total +│ +2 │/);
 });
 
 test.each([
@@ -61,7 +65,7 @@ test("asking for help is no error", () => {
 });
 
 test("a relative directory is found from where npm was run", () => {
-  expect(report("deep", { INIT_CWD: folderWith({ "deep/a": 1, b: 1 }) }).stdout).toContain("1 file,");
+  expect(report("deep", { INIT_CWD: folderWith({ "deep/a": 1, b: 1 }) }).stdout).toMatch(/Total +│ +1 │/);
 });
 
 test("an empty directory is reported, and a missing one or a file is an error", () => {

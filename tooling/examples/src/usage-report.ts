@@ -2,9 +2,8 @@
 import { opendirSync, type Stats } from "node:fs";
 import { extname, resolve } from "node:path";
 import { displayWidth, format } from "@fmt/core";
-import { type TableColumn, table } from "@fmt/document";
+import { type TableColumn, table, tableLines } from "@fmt/document";
 import { ProgressBar } from "@fmt/progress";
-import { truncate, Word } from "@fmt/text";
 import { walk } from "./walk.js";
 
 interface Usage {
@@ -16,8 +15,8 @@ interface Usage {
 
 const USAGE = "Usage: npm start [-- DIR]";
 const TYPES_SHOWN = 12;
-/** The columns that a narrow terminal goes without, in turn: Newest, Share, Files. */
-const EXPENDABLE = [4, 3, 1];
+/** The columns that a narrow terminal goes without, in turn. */
+const EXPENDABLE = ["Newest", "Share", "Files"];
 const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
   ENOENT: "it does not exist",
   ENOTDIR: "it is not a directory",
@@ -54,31 +53,29 @@ function measure(root: string): Usage[] {
   return [...byType.values()].sort((a, b) => b.size - a.size);
 }
 
-function report(types: readonly Usage[], total: Usage): string {
+function report(types: readonly Usage[]): string {
   const rows = types.slice(0, TYPES_SHOWN);
   const rest = types.slice(TYPES_SHOWN);
   if (rest.length > 0) rows.push({ ...rest.reduce(add), type: format("({:,} more)", rest.length) });
-  const columns: TableColumn<Usage & { share: number }>[] = [
-    { key: "type", header: "Type", format: (type) => truncate(type, 20) },
-    { key: "files", header: "Files", format: ",d" },
-    { key: "size", header: "Size", format: (size) => format("{:iec}B", size) },
-    { key: "share", header: "Share", format: ".1%" },
-    { key: "newest", header: "Newest", format: dayOf },
-  ];
-  const shares = rows.map((row) => ({ ...row, share: row.size / (total.size || 1) }));
-  const maxWidth = process.stdout.columns || Infinity;
-  for (const index of EXPENDABLE) {
-    const whole = table(shares, { border: "box", columns });
-    if (displayWidth(whole.slice(0, whole.indexOf("\n"))) <= maxWidth) return whole;
-    columns.splice(index, 1);
+  const allBytes = types.reduce(add).size || 1;
+  let columns = [
+    { key: "type", header: "Type", maxWidth: 20, overflow: "truncate", footer: "Total" },
+    { key: "files", header: "Files", format: ",d", total: "sum" },
+    { key: "size", header: "Size", format: "bytes", total: "sum" },
+    { value: ({ size }) => size / allBytes, header: "Share", format: ".1%", total: "sum" },
+    { value: ({ newest }) => (isInCalendar(newest) ? newest : null), header: "Newest", format: "ago" },
+  ] satisfies TableColumn<Usage>[];
+  for (const expendable of EXPENDABLE) {
+    const [top = ""] = tableLines(rows, { border: "rounded", columns });
+    if (displayWidth(top) <= (process.stdout.columns || Infinity)) break;
+    columns = columns.filter(({ header }) => header !== expendable);
   }
-  return table(shares, { border: "box", columns, maxWidth });
+  return table(rows, { border: "rounded", columns, empty: "?", maxWidth: "terminal" });
 }
 
-/** A file system may hold a time that is outside the calendar. */
-function dayOf(date: Date): string {
-  const year = date.getFullYear();
-  return year >= 1 && year <= 9999 ? format("{:%Y-%m-%d}", date) : "?";
+/** A file system may hold a time that no calendar shows. */
+function isInCalendar(date: Date): boolean {
+  return date.getUTCFullYear() >= 1 && date.getUTCFullYear() <= 9999;
 }
 
 function fail(message: string): never {
@@ -102,19 +99,9 @@ try {
 
 const start = performance.now();
 const types = measure(root);
-const time = { milliseconds: performance.now() - start };
 if (types.length === 0) {
   console.log(format("No files in {!r}", root));
 } else {
-  const total = types.reduce(add);
-  console.log(report(types, total));
-  console.log(
-    format(
-      "{:,} {}, {:iec}B, read in {:td}",
-      total.files,
-      new Word("file").of(total.files),
-      total.size,
-      time,
-    ),
-  );
+  console.log(report(types));
+  console.log(format("Read in {:dur}", { milliseconds: performance.now() - start }));
 }
