@@ -1,3 +1,4 @@
+import { Temporal } from "temporal-polyfill";
 import { describe, expect, test } from "vitest";
 import { format, formatValue } from "../format.js";
 import { outcome } from "../input/format-error.fixture.js";
@@ -27,6 +28,28 @@ describe("JavaScript's values", () => {
     const echo = { [FORMAT]: (spec) => `<${spec}>` };
     expect(format("{0}{0:>9}{0:.2q}{0:999999}", echo)).toBe("<><>9><.2q><999999>");
     expect(FORMAT).toBe(Symbol.for("@fmt/format"));
+  });
+});
+
+describe("Temporal's values", () => {
+  const day = Temporal.PlainDate.from("2024-02-29");
+
+  test.each([
+    [Temporal.ZonedDateTime.from("2024-02-29T08:05+09:00[Asia/Tokyo]"), "%F %R %z", "2024-02-29 08:05 +0900"],
+    [Temporal.PlainTime.from("08:05:01.25"), "%T.%L", "08:05:01.250"],
+    [day, "%d %b %Y", "29 Feb 2024"],
+    [day, "%^b", "FEB"],
+    [day, "", "2024-02-29"],
+    [day, ".7s", "2024-02"],
+    [day, "%>8.7", "%2024-02"],
+    [Temporal.Duration.from({ hours: 76 }), "dur", "3d 4h"],
+  ])("%s under %j is %j", (value, spec, text) => {
+    expect(formatValue(value, spec)).toBe(text);
+  });
+
+  test("a duration takes no directives, and a date no unknown ones", () => {
+    expect(outcome(() => formatValue(Temporal.Duration.from({ hours: 1 }), "%H")).code).toBe("INVALID_SPEC");
+    expect(outcome(() => formatValue(day, "%Q")).message).toContain("%Q");
   });
 });
 

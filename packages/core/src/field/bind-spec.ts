@@ -1,5 +1,6 @@
-import { compileDateSpec } from "../date/date-spec.js";
+import { compileDateSpec, type DateRenderer } from "../date/date-spec.js";
 import { isDate } from "../date/instant.js";
+import { isTemporal } from "../date/temporal.js";
 import { BUILT_IN_TYPES, builtInType } from "../format-types/built-in.js";
 import { findCustomType } from "../format-types/custom.js";
 import { FLOAT } from "../format-types/float.js";
@@ -16,6 +17,8 @@ import { isObject } from "../value/reflect.js";
 import { COLUMNS } from "../width/ruler.js";
 import { type BoundSpec, bindChecked, refuse } from "./bind-type.js";
 import { laidOut } from "./layouts.js";
+
+const DIRECTIVE = /%./s;
 
 /** The surroundings of the plain functions. */
 export const PLAIN: Surroundings = { ruler: COLUMNS, locale: undefined };
@@ -45,15 +48,19 @@ function bindSpec(text: string, surroundings: Surroundings): BoundSpec {
   const { render, layouts, textStyle } = type
     ? bindChecked(type, spec, surroundings)
     : bindUntyped(spec, surroundings);
-  let renderDate: ((date: Date, place: Place) => string) | undefined;
+  const readsDates = type?.takes.readsDates === true;
+  // With no directives a Temporal value is text, as any other object is. A "%" may be only its fill.
+  const hasDirectives = DIRECTIVE.test(text) && spec.type !== "" && spec.type !== "s";
+  let renderDate: DateRenderer | undefined;
 
   function renderAny(value: unknown, place: Place): string {
     if (!isObject(value)) return render(value, place);
     const own = (value as Partial<Formattable>)[FORMAT];
     if (typeof own === "function") return checkResult(own.call(value, text), value, "[FORMAT]", place);
-    if (!isDate(value)) return render(value, place);
-    if (Number.isNaN(value.getTime())) throw cannotFormat(value, "", place, "expected a valid date");
-    renderDate ??= isPaddingOnly(spec) || type?.takes.readsDates ? render : bindDateSpec(text, place);
+    if (isDate(value)) {
+      if (Number.isNaN(value.getTime())) throw cannotFormat(value, "", place, "expected a valid date");
+    } else if (!(hasDirectives && isTemporal(value))) return render(value, place);
+    renderDate ??= readsDates || isPaddingOnly(spec) ? render : bindDateSpec(text, place);
     return renderDate(value, place);
   }
   return { render: renderAny, layouts, textStyle };
@@ -84,7 +91,7 @@ function refuseUnknown(type: string): BoundSpec {
   return refuse("", "expected a spec like [[fill]align][sign][z][#][0][width][,|_][.precision][type]");
 }
 
-function bindDateSpec(text: string, place: Place): (date: Date, place: Place) => string {
-  if (/%./s.test(text)) return compileDateSpec(text, place);
+function bindDateSpec(text: string, place: Place): DateRenderer {
+  if (DIRECTIVE.test(text)) return compileDateSpec(text, place);
   return refuse("", "expected directives such as %Y-%m-%d, or only fill, align and width").render;
 }

@@ -1,4 +1,5 @@
 // Mirrors field/bind-spec.ts, with a rule in place of each bound spec. It reads the same table of types.
+import type { TemporalValue } from "../date/temporal.js";
 import type { BUILT_IN_TYPES } from "../format-types/built-in.js";
 import type { CUSTOM_OPTIONS } from "../format-types/custom.js";
 import type { FormatType } from "../format-types/format-type.js";
@@ -9,6 +10,9 @@ import type { AnyValue, NumericRule, Rule } from "./signature.js";
 import type { UnknownDirective } from "./strftime.js";
 
 type BuiltInTypes = typeof BUILT_IN_TYPES;
+
+/** The tag of a `Promise` or a `Set` is any string, so by its tag alone either might be from Temporal. */
+type AnyDate = Date | (TemporalValue & { readonly equals: unknown });
 
 type RuleOfType<Type extends FormatType> = NonNullable<Type["takes"]["rule"]>;
 type OptionOfType<Type extends FormatType> = Type["options"][number];
@@ -27,7 +31,10 @@ export type CompileNestedSpec<Text extends string, Types> = Text extends `${stri
   ? CompileNestedSpec<Tail, Types>
   : [keyof Types, IsWholeType<TypeOf<ParseSpec<Text>>>] extends [never, true]
     ? // A field before a lone "d" could make it "td", and any field could hold a directive.
-      AlsoTaking<BuiltIn<Text>, Date | (Text extends "d" ? RuleOfType<BuiltInTypes["td"]>["takes"] : never)>
+      AlsoTaking<
+        BuiltIn<Text>,
+        AnyDate | (Text extends "d" ? RuleOfType<BuiltInTypes["td"]>["takes"] : never)
+      >
     : AnyValue;
 
 /** A known type, or a letter that ends none. All else may be the rest of what a field began: `({})si`, `{}i`. */
@@ -42,7 +49,7 @@ type IsWholeType<Name> = Name extends keyof BuiltInTypes
 type BuiltIn<Text extends string> =
   Text extends Containing<"%">
     ? [UnknownDirective<Text>] extends [never]
-      ? AlsoTaking<TypeRule<ParseSpec<Text>>, Date>
+      ? AlsoTaking<TypeRule<ParseSpec<Text>>, AnyDate>
       : TypeRule<ParseSpec<Text>>
     : TypeRule<ParseSpec<Text>>;
 

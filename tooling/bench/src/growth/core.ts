@@ -43,6 +43,13 @@ export const cases: GrowthCase[] = [
   repeated("formatValue, precision", "0", 10_000, ({ length }) => formatValue(0.1, `.${length}e`)),
   repeated("formatValue, grouped zeros", "0", 10_000, ({ length }) => formatValue(1, `0${length},d`)),
   repeated("formatValue, a long bigint", "f", 5000, (hex) => formatValue(BigInt(`0x${hex}`), ",d")),
+  repeated("formatValue, a long decimal", "9", 100_000, (digits) =>
+    formatValue({ toFixed() {}, toString: () => `${digits}.${digits}` }, ",.2f"),
+  ),
+  repeated("formatValue, a grouped fraction", "0", 10_000, ({ length }) => formatValue(0.1, `.${length}_f`)),
+  repeated("formatValue, no numeral", "1", 100_000, (digits) =>
+    formatValue({ toFixed() {}, toString: () => `${digits}x` }, "f"),
+  ),
   repeated("siPrefix, a long bigint", "f", 5000, (hex) => siPrefix(BigInt(`0x${hex}`))),
   repeated("wraps", "word ", 100_000, (text) => wraps(text, "*", ["(", ")"]).charCodeAt(0)),
   repeated("Format and Styler", "%", 100_000, (text) => new Styler(new Format(text, 5)).feed("a")),

@@ -38,6 +38,13 @@ format("{:Lx}", 1); // error: type x takes no L
 format("{:,Ld}", 1); // error: type d takes no comma with L
 
 // Dates.
+type Tagged<Kind extends string> = {
+  readonly [Symbol.toStringTag]: `Temporal.${Kind}`;
+  equals(other: unknown): boolean;
+};
+format("{:%F} {:{}%R}", some<Tagged<"PlainDate">>(), some<Tagged<"ZonedDateTime">>(), "");
+format("{:%F}", some<Tagged<"Duration">>()); // error: expected a Date
+format("{:%F}", Promise.resolve(new Date())); // error: expected a Date
 format("{:%T.%L %3f %OB}", new Date());
 format("{:%Y-%Q}", new Date()); // error: no directive %Q
 formatValue(new Date(), "%Y-%"); // error: no directive %
