@@ -1,5 +1,5 @@
 import { str } from "@fmt/core/kit";
-import { type Cell, type CellKind, cellOf, isNumber, unstyled } from "../cells/cell.js";
+import { type Cell, type CellKind, cellOf, isNumber, numberCell, unstyled } from "../cells/cell.js";
 import type { Border } from "./border.js";
 
 /** What starts a formula. Spreadsheets may first trim white space, and read fullwidth signs as the others. */
@@ -25,7 +25,7 @@ export function delimitedBorder(delimiter: "," | "\t"): Border {
 
 /** Nothing is laid out here, so the cell is not measured. */
 function spreadsheetCell(shown: unknown, kind: CellKind): Cell {
-  if (isNumber(shown)) return cellOf(str(shown), 0, kind);
+  if (isNumber(shown)) return numberCell(shown, kind);
   // Between quotes a carriage return is data, like a line feed.
   const text = str(shown).replace(/[^\r]+/g, unstyled);
   return cellOf(isFormula(text, kind) ? `'${text}` : text, 0, kind);

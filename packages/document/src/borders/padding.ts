@@ -12,10 +12,10 @@ export interface Sides {
 export type LineWriter = (cells: readonly Cell[], columns: readonly ColumnLayout[]) => string;
 
 /** Longer runs of spaces are rare, and are not worth keeping. */
-const KEPT_RUNS = 32;
+const KEPT_RUNS = 80;
 
 export function lineWriter({ left, between, right }: Sides, minWidth = 0): LineWriter {
-  const [opening, joint, closing] = [padded(left), padded(between), padded(right)];
+  const [opening, joint, closing] = [new Side(left), new Side(between), new Side(right)];
   return (cells, columns) => {
     // With no border on the right, the line ends where its text does.
     const last = right ? columns.length - 1 : cells.findLastIndex(({ text }) => text !== "");
@@ -26,23 +26,36 @@ export function lineWriter({ left, between, right }: Sides, minWidth = 0): LineW
       const cell = cells[index] as Cell;
       const room = Math.max(Math.max(width, minWidth) - cell.width, 0);
       const before = align === "left" ? 0 : align === "right" ? room : room >> 1;
-      line += (index === 0 ? opening : joint)(after, before);
+      line += (index === 0 ? opening : joint).padded(after, before);
       line += cell.text;
       after = room - before;
     }
-    return right ? line + closing(after, 0) : trimSpaces(line);
+    return right ? line + closing.padded(after, 0) : trimSpaces(line);
   };
 }
 
-/** `side` between two runs of spaces. Each result is kept as one flat string, so a line has few pieces to join. */
-function padded(side: string): (before: number, after: number) => string {
-  const kept = new Array<string | undefined>(KEPT_RUNS * KEPT_RUNS);
-  return (before, after) => {
-    if (before >= KEPT_RUNS || after >= KEPT_RUNS) return " ".repeat(before) + side + " ".repeat(after);
-    const index = before * KEPT_RUNS + after;
-    kept[index] ??= [" ".repeat(before), side, " ".repeat(after)].join("");
-    return kept[index];
-  };
+/** One of the sides. With its padding it is kept as one flat string, so that a line has few pieces to join. */
+class Side {
+  readonly #text: string;
+  readonly #kept: (string | undefined)[][] = [];
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  /** The side between two runs of spaces. */
+  padded(before: number, after: number): string {
+    return this.#kept[before]?.[after] ?? this.#make(before, after);
+  }
+
+  #make(before: number, after: number): string {
+    const padded = [" ".repeat(before), this.#text, " ".repeat(after)].join("");
+    if (before < KEPT_RUNS && after < KEPT_RUNS) {
+      this.#kept[before] ??= [];
+      this.#kept[before][after] = padded;
+    }
+    return padded;
+  }
 }
 
 export function enclose(parts: readonly string[], { left, between, right }: Sides): string {

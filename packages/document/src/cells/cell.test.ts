@@ -1,3 +1,4 @@
+import { formatValue } from "@fmt/core";
 import { escapeHtml, escapeMarkdown } from "@fmt/text";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -16,12 +17,20 @@ test("the shortcuts for a terminal change nothing", () => {
 
 test("the shortcut for markup skips no escape", () => {
   fc.assert(
-    fc.property(textOf([..."aa1 ,-/..:_'", "www", "WWW"], 5), (text) => {
+    fc.property(textOf([..."aa1 ,-/..:_'é日🎉\xa0\u2028\u3000\ufeff", "www", "WWW"], 5), (text) => {
       expect([markdownCell(text).text, htmlCell(text).text]).toEqual([
         escapeMarkdown(text),
         escapeHtml(text),
       ]);
     }),
     { numRuns: 1000 },
+  );
+});
+
+test("the shortcut for numbers writes them as a field does", () => {
+  fc.assert(
+    fc.property(fc.oneof(fc.maxSafeInteger(), fc.double(), fc.bigInt(), fc.constant(-0)), (number) => {
+      expect(terminalCell(number).text).toBe(formatValue(number));
+    }),
   );
 });

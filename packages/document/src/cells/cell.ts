@@ -29,9 +29,14 @@ const LINE_END = /\r?\n/;
 const PRINTABLE_ASCII = /^[ -~]*$/;
 /** Most cells are words, names and paths like these, which need no escape in any markup. */
 const INERT = /^[A-Za-z][ ,\-/\dA-Za-z]*(?:(?<![Ww])\.[ ,\-/\dA-Za-z]*)?(?<! )$/;
-/** Text in a colour that ends after it, as colouring libraries write it. */
-const CLOSED_COLOUR =
-  /\x1b\[[39][0-7]m[^\0-\x1f\x7f-\x9f]+\x1b\[39m|\x1b\[[\d;]*m[^\0-\x1f\x7f-\x9f]+\x1b\[0m/g;
+/** The same in any script: a letter, then letters, digits, symbols past ASCII, commas and hyphens, between spaces. */
+const INERT_UNICODE = /^[A-Za-z\xa1-\uffff](?<!\s)[ ,\-/\dA-Za-z\xa0-\u2027\u202a-\uffff]*$(?<!\s)/;
+/**
+ * Text with no controls, but for a few colours that end after their text, as colouring libraries write them. The count
+ * is bounded because the engine keeps a place to go back to for each.
+ */
+const SAFE_LINE =
+  /^[^\0-\x1f\x7f-\x9f]*(?:(?:\x1b\[[39][0-7]m[^\0-\x1f\x7f-\x9f]+\x1b\[39m|\x1b\[[\d;]*m[^\0-\x1f\x7f-\x9f]+\x1b\[0m)[^\0-\x1f\x7f-\x9f]*){0,100}$/;
 
 export function isNumber(value: unknown): value is number | bigint {
   return typeof value === "number" || typeof value === "bigint";
@@ -60,10 +65,16 @@ export function widestOf(cells: readonly Cell[]): number {
 
 /** Keeps colours and links, expands tabs, and shows every other control character. */
 export function terminalCell(value: unknown, kind: CellKind = "text"): Cell {
+  if (isNumber(value)) return numberCell(value, kind);
   const text = str(value);
-  if (isNumber(value) || PRINTABLE_ASCII.test(text)) return cellOf(text, text.length, kind);
-  const isSafe = !CONTROL.test(text) || !CONTROL.test(text.replace(CLOSED_COLOUR, ""));
-  return isSafe ? cellOf(text, displayWidth(text), kind) : controlledCell(text, kind);
+  if (PRINTABLE_ASCII.test(text)) return cellOf(text, text.length, kind);
+  return SAFE_LINE.test(text) ? cellOf(text, displayWidth(text), kind) : controlledCell(text, kind);
+}
+
+/** A number needs no escape, under any border. */
+export function numberCell(value: number | bigint, kind: CellKind): Cell {
+  const text = Number.isSafeInteger(value) ? String(value) : str(value);
+  return cellOf(text, text.length, kind);
 }
 
 /** `terminalCell` for any text, with no shortcuts. */
@@ -82,14 +93,16 @@ export function htmlCell(value: unknown, kind: CellKind = "text"): Cell {
 }
 
 function markupCell(value: unknown, kind: CellKind, escapeLine: Rewrite, keepRaw: Rewrite): Cell {
+  if (isNumber(value)) return numberCell(value, kind);
   const text = str(value);
-  if (!isRaw(value) && (isNumber(value) || INERT.test(text))) return cellOf(text, text.length, kind);
+  if (!isRaw(value) && INERT.test(text)) return cellOf(text, text.length, kind);
   const markup = isRaw(value) ? keepRaw(text) : toMarkup(text, escapeLine);
   return cellOf(markup, displayWidth(markup), kind);
 }
 
 /** Escaped text on one line. */
 function toMarkup(text: string, escapeLine: Rewrite): string {
+  if (INERT_UNICODE.test(text)) return text;
   if (!CONTROL.test(text)) return escapeLine(text);
   return unstyled(text).split(LINE_END).map(escapeLine).join("<br>").replaceAll("\t", "&#9;");
 }

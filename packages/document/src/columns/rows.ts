@@ -1,4 +1,4 @@
-import { describe, expected } from "@fmt/core/kit";
+import { describe, expected, hooks, literal, str } from "@fmt/core/kit";
 import { isCollection } from "../base/iterable.js";
 
 /** The rows of a table, however they were given. */
@@ -11,9 +11,18 @@ export interface Rows {
 /** What the items are. Rows of both kinds may be mixed, and then count as objects. */
 export type Shape = "objects" | "arrays" | "plain values";
 
+type InspectHook = (depth: number, options: object, inspect: (value: unknown) => string) => unknown;
+
+const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+/** The depth that Node gives a hook by default. */
+const HOOK_DEPTH = 2;
+
 export function readRows(rows: unknown): Rows {
   if (isCollection(rows)) return { items: rows, names: undefined };
-  if (isRecord(rows)) return { items: Object.values(rows), names: Object.keys(rows) };
+  if (isRecord(rows)) {
+    const fields = shownFields(rows) as object;
+    return { items: Object.values(fields), names: Object.keys(fields) };
+  }
   const isPending = rows instanceof Promise || Symbol.asyncIterator in Object(rows);
   const problem = expected("rows", "an array or another iterable of rows, or a plain object of them", rows);
   throw new TypeError(isPending ? `${problem}: await the rows first` : problem);
@@ -62,6 +71,18 @@ export function checkRow(row: unknown, rows: Rows, index: number): void {
     const problem = row instanceof Promise ? "a Promise: await it" : "a Map or a Set: convert it";
     throw new TypeError(`Expected ${rowName(rows, index)} to be an object or an array, got ${problem}`);
   }
+}
+
+/**
+ * The fields of a row that may be shown without being asked for. A row with Node's inspection hook chooses them itself,
+ * and if it gives text, that is its one field.
+ */
+export function shownFields(row: unknown): unknown {
+  if (typeof row !== "object" || row === null || !(INSPECT in row)) return row;
+  if (isList(row) || !hooks.hidesFields(row)) return row;
+  const shown = (row[INSPECT] as InspectHook)(HOOK_DEPTH, { depth: HOOK_DEPTH, stylize: String }, literal);
+  if (shown === row) return row;
+  return typeof shown === "object" && shown !== null && !(INSPECT in shown) ? shown : { "": str(row) };
 }
 
 /** Every key that any row has, in order of first appearance. */

@@ -92,7 +92,10 @@ describe("cells", () => {
 
   test("what an object hides from Node's inspection stays hidden", () => {
     const user = { password: "secret", [Symbol.for("nodejs.util.inspect.custom")]: () => "User" };
-    expect(table([[user]])).toBe("User");
+    expect([table([[user]]), table([user]), table(user)]).toEqual(["User", "User", "  User"]);
+    const chooser = { ...user, [Symbol.for("nodejs.util.inspect.custom")]: () => ({ password: "***" }) };
+    expect([...tableLines([chooser].values(), { border: "csv" })]).toEqual(["password", "***"]);
+    expect(table([chooser], { columns: ["password"], header: false })).toBe("secret");
   });
 
   test("tableCells gives them as they are before any border", () => {

@@ -2,7 +2,7 @@ import { describe, expected } from "@fmt/core/kit";
 import type { CellMaker } from "../cells/cell.js";
 import { Column, type ValueReader } from "./column.js";
 import { type ColumnSettings, columnName, readColumn } from "./column-settings.js";
-import { checkRow, isPresent, keysIn, type Rows, rowName, type Shape, shapeOf } from "./rows.js";
+import { checkRow, isPresent, keysIn, type Rows, rowName, type Shape, shapeOf, shownFields } from "./rows.js";
 
 /** The options of a table that say what its cells hold. */
 export interface SheetSettings {
@@ -28,6 +28,8 @@ export class Sheet<Made> {
   readonly #shape: Shape;
   readonly #makers: readonly CellMaker<Made>[];
   readonly #startsWithHeader: boolean;
+  /** Whether the rows chose the columns, and not the caller. */
+  readonly #findsKeys: boolean;
   /** The keys that rows may have, where the first row chose the columns. */
   readonly #knownKeys: ReadonlySet<string> | undefined;
   #index = 0;
@@ -40,8 +42,10 @@ export class Sheet<Made> {
     makerFor: (column: ColumnSettings) => CellMaker<Made>,
   ) {
     const shape = shapeOf(sample.rows, rows);
-    const keys = given ? undefined : shape === "plain values" ? new Set(["0"]) : keysIn(sample.rows);
-    const columns = (given ?? Array.from(keys ?? [], (key, index) => readColumn({ key }, index))).map(
+    const findsKeys = !given && shape !== "plain values";
+    const seen = findsKeys ? sample.rows.map(shownFields) : sample.rows;
+    const keys = findsKeys ? keysIn(seen) : new Set(["0"]);
+    const columns = (given ?? Array.from(keys, (key, index) => readColumn({ key }, index))).map(
       (settings) => new Column(settings, valueReader(settings, shape), rows, empty),
     );
     const { names } = rows;
@@ -53,14 +57,16 @@ export class Sheet<Made> {
     this.#shape = shape;
     this.#makers = columns.map(({ settings }) => makerFor(settings));
     this.#startsWithHeader = header === "first-row";
-    this.#knownKeys = sample.isComplete || shape === "plain values" ? undefined : keys;
-    this.header = header ? this.#headerOver(sample.rows) : undefined;
+    this.#knownKeys = findsKeys && !sample.isComplete ? keys : undefined;
+    this.#findsKeys = findsKeys;
+    this.header = header ? this.#headerOver(seen) : undefined;
   }
 
   /** The cells of the next row, or undefined for one that is the header. */
-  read(row: unknown): Made[] | undefined {
+  read(item: unknown): Made[] | undefined {
     const index = this.#index++;
-    if (this.#shape !== "plain values") checkRow(row, this.#rows, index);
+    if (this.#shape !== "plain values") checkRow(item, this.#rows, index);
+    const row = this.#findsKeys ? shownFields(item) : item;
     if (this.#knownKeys) this.#checkKeys(row, index, this.#knownKeys);
     if (index === 0 && this.#startsWithHeader) return undefined;
 

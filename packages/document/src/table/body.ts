@@ -1,4 +1,4 @@
-import { type Cell, type CellKind, EMPTY } from "../cells/cell.js";
+import { type Cell, type CellKind, cellOf } from "../cells/cell.js";
 
 type Slot = { -readonly [Key in keyof Cell]: Cell[Key] };
 
@@ -11,12 +11,17 @@ export class Body {
   readonly widest: number[];
   rowCount = 0;
   /** A cell of one line is kept as its text. */
-  readonly #cells: (string | Cell)[] = [];
-  readonly #widths: number[] = [];
-  readonly #kinds: CellKind[] = [];
+  readonly #cells: (string | Cell)[];
+  readonly #widths: number[];
+  readonly #kinds: CellKind[];
   readonly #slots: readonly Slot[];
 
-  constructor(columnCount: number) {
+  /** `expectedRows` only spares the arrays from growing. */
+  constructor(columnCount: number, expectedRows: number) {
+    const size = columnCount * expectedRows;
+    this.#cells = new Array(size);
+    this.#widths = new Array(size);
+    this.#kinds = new Array(size);
     this.widest = new Array<number>(columnCount).fill(0);
     this.#slots = Array.from({ length: columnCount }, emptySlot);
   }
@@ -58,5 +63,5 @@ export class Body {
 }
 
 function emptySlot(): Slot {
-  return { ...EMPTY };
+  return cellOf("", 0, "empty");
 }

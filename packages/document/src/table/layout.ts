@@ -20,7 +20,7 @@ export interface Layout {
 export function measured(sheet: Sheet<Cell>, items: Iterable<unknown>, settings: Settings): Layout {
   const { border, maxWidth, hasFixedWidths } = settings;
   const { columns, header } = sheet;
-  const body = new Body(columns.length);
+  const body = new Body(columns.length, Array.isArray(items) ? items.length : 0);
   for (const item of items) {
     const cells = sheet.read(item);
     if (cells) body.add(cells);

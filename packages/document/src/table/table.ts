@@ -18,7 +18,9 @@ export function table<Row, Spec extends string = string, Using extends TableForm
 ): string {
   let text: string | undefined;
   for (const batch of batchesOf(readRows(rows), readSettings(options), false)) {
-    for (const line of batch) text = text === undefined ? line : text + "\n" + line;
+    for (let index = 0; index < batch.length; index++) {
+      text = text === undefined ? batch[index] : text + "\n" + batch[index];
+    }
   }
   return text ?? "";
 }
