@@ -43,6 +43,7 @@ function hiders(hook) {
     }),
     new Proxy(hiding(Object, [], hook), { getPrototypeOf: () => null }),
     hiding(class URL {}, [], hook),
+    Object.create({ ...plain, constructor: Request, [Symbol.toStringTag]: "Request" }),
     hiding(Array, [SECRET], hook),
     hiding(Map, [[[1, SECRET]]], hook),
     hiding(Set, [[SECRET]], hook),

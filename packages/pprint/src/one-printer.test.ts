@@ -25,6 +25,8 @@ const HEADERS = 'Headers(1) { "accept" => "text/html" }';
 
 test.each([
   [new URLSearchParams("a=1"), 'URLSearchParams("a=1")'],
+  [new Intl.Locale("de-CH"), 'Locale("de-CH")'],
+  [Object.assign(new DOMException("a"), { [Symbol("internal")]: 1 }), "[Error: a]"],
   [new Headers(headers), HEADERS],
   [
     new Request("https://example.com/", { headers }),

@@ -1,29 +1,36 @@
 import type { Subject } from "./built-in.js";
-import { Note, type Outline, propertyOf, recordOf } from "./group.js";
+import { type Keys, Note, type Outline, propertyOf, recordFrom } from "./group.js";
 import { enumerableKeys, inheritedString } from "./reflect.js";
 import { escapeUnsafe } from "./spelling.js";
 
 /** Not enumerable, but part of what went wrong. The last two are those of a `SuppressedError`. */
 const HIDDEN_FIELDS = ["cause", "errors", "error", "suppressed"];
 
-/** An error's head and then its fields: `[TypeError: no] { code: 7 }`. */
-export function outlineError(
-  { object, name, limit, sortKeys, framesOf }: Subject,
-  title = inheritedString(object, "name"),
-  message = inheritedString(object, "message"),
-): Outline {
-  const head = escapeUnsafe(`[${title.replace(/^Error$/, "") || name}${message && `: ${message}`}]`);
-  const isInHead = (key: string | symbol): unknown =>
-    (key === "name" && title) || (key === "message" && message);
-  const keys = [
-    ...enumerableKeys(object, sortKeys),
-    ...HIDDEN_FIELDS.filter((key) => Object.hasOwn(object, key)),
-  ];
+/** What to show of an error that does not keep it in plain properties. */
+interface ErrorParts {
+  readonly title: string;
+  readonly message: string;
+  readonly keys: Keys;
+}
 
-  const fields = Object.create(null);
-  for (const key of keys) if (!isInHead(key)) fields[key] = propertyOf(object, key);
-  const frames = framesOf?.(object);
-  if (frames?.length) fields.stack = frames.map((frame) => new Note(escapeUnsafe(frame)));
-  const shown = enumerableKeys(fields);
-  return shown.length > 0 ? recordOf(head, fields, shown, limit) : head;
+/** An error's head and then its fields: `[TypeError: no] { code: 7 }`. */
+export function outlineError(subject: Subject, parts: ErrorParts = partsOf(subject)): Outline {
+  const { object, limit, framesOf } = subject;
+  const { title, message, keys } = parts;
+  const head = escapeUnsafe(`[${title}${message && `: ${message}`}]`);
+  const fields = new Map<string | symbol, unknown>();
+  for (const key of [...keys, ...HIDDEN_FIELDS.filter((key) => Object.hasOwn(object, key))]) {
+    const isInHead = (key === "name" && inheritedString(object, key)) || (key === "message" && message);
+    if (!isInHead) fields.set(key, propertyOf(object, key));
+  }
+  const frames = framesOf?.(object).map((frame) => new Note(escapeUnsafe(frame)));
+  if (frames?.length) fields.set("stack", frames);
+  return fields.size > 0 ? recordFrom(head, fields, limit) : head;
+}
+
+function partsOf({ object, name, sortKeys }: Subject): ErrorParts {
+  const keys = enumerableKeys(object, sortKeys);
+  // A subclass that sets no name inherits "Error", which says less than the name of its class.
+  const title = inheritedString(object, "name").replace(/^Error$/, "") || name;
+  return { title, message: inheritedString(object, "message"), keys };
 }

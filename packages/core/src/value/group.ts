@@ -68,6 +68,16 @@ export function recordOf(name: string, object: object, keys: Keys, limit: number
   return { name, kind: "record", size: keys.length, values, keys };
 }
 
+/** A record of fields that were gathered one by one. */
+export function recordFrom(
+  name: string,
+  fields: ReadonlyMap<string | symbol, unknown>,
+  limit: number,
+): Group {
+  const values = [...fields.values()].slice(0, limit);
+  return { name, kind: "record", size: fields.size, values, keys: [...fields.keys()] };
+}
+
 /** A collection that shows its size after its name, as in `Set(2) { 1, 2 }`. */
 export function collectionOf(
   name: string,

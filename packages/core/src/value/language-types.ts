@@ -43,8 +43,13 @@ export const LANGUAGE_TYPES: Readonly<Record<string, BuiltIn>> = {
 };
 
 /** An object that stands for one primitive, which `method` gives: `Number(1)`. */
-export function outlineBox({ object, name }: Subject, method: () => unknown): string {
+function outlineBox({ object, name }: Subject, method: () => unknown): string {
   return `${name}(${spellPrimitive(method.call(object))})`;
+}
+
+/** An object that its class's `toString` tells in full: `URL("https://example.com/")`. */
+export function outlineText(subject: Subject): string {
+  return outlineBox(subject, subject.prototype.toString);
 }
 
 function outlineBuffer({ object, name, limit }: Subject, prototype: object): Group {

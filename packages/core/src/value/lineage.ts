@@ -1,5 +1,5 @@
 import type { BuiltIn } from "./built-in.js";
-import { LANGUAGE_TYPES } from "./language-types.js";
+import { LANGUAGE_TYPES, outlineText } from "./language-types.js";
 import { chainOf, classOf, ownString } from "./reflect.js";
 import { escapeUnsafe } from "./spelling.js";
 import { WEB_TYPES } from "./web-types.js";
@@ -12,8 +12,12 @@ export interface Lineage {
   readonly builtIn: { readonly prototype: object; readonly outline: BuiltIn } | undefined;
 }
 
-export function lineageOf(object: object): Lineage {
-  const prototypes = chainOf(object).slice(1);
+const PLAIN: Lineage = { name: "", builtIn: undefined };
+
+/** The lineage of the objects whose nearest prototype is `start`. */
+export function lineageOf(start: object | null): Lineage {
+  if (start === Object.prototype || start === Array.prototype) return PLAIN;
+  const prototypes = chainOf(start);
   const nearest = prototypes.map(classOf).find(Boolean) ?? "";
   // An iterator or a generator has no class of its own, so its prototype's tag names it.
   const tag = /^(Object|Iterator)$/.test(nearest) && prototypes.map(tagOf).find(Boolean);
@@ -30,10 +34,14 @@ export function isBuiltIn(prototype: object): boolean {
   return builtInOf(prototype) !== undefined || isHostType(prototype);
 }
 
-/** Whether it is that of a class which the printer knows, and to which Node gives an inspect hook. */
+/** Whether it is that of a class which the printer knows, and to which the runtime may give an inspect hook. */
 export function isHostType(prototype: object): boolean {
-  if (classOf(prototype) === "Buffer") return classOf(chainOf(prototype)[1]) === "Uint8Array";
-  return Object.hasOwn(WEB_TYPES, tagOf(prototype));
+  const name = classOf(prototype);
+  // Only identity tells it from a program's class of the same name, whose hook may hide something.
+  return (
+    (name === "Buffer" || Object.hasOwn(WEB_TYPES, name)) &&
+    Reflect.get(globalThis, name)?.prototype === prototype
+  );
 }
 
 export function tagOf(prototype: object): string {
@@ -43,6 +51,7 @@ export function tagOf(prototype: object): string {
 function builtInOf(prototype: object): BuiltIn | undefined {
   const tag = tagOf(prototype);
   if (Object.hasOwn(WEB_TYPES, tag)) return WEB_TYPES[tag];
+  if (/^Temporal\.|^Intl\.Locale$/.test(tag)) return outlineText;
   const name = classOf(prototype);
   // The language's own classes extend nothing but Object.
   const isBase = Object.hasOwn(LANGUAGE_TYPES, name) && chainOf(prototype).length === 2;

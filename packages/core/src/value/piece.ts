@@ -8,8 +8,8 @@ export const ARROW = " => ";
 export interface Label {
   readonly text: string;
   readonly width: number;
-  /** The same after a comma. */
-  readonly afterComma: string;
+  /** The same, after the comma that it follows on one line. */
+  readonly lead: string;
 }
 
 /** A container. */
@@ -32,10 +32,8 @@ export class Block {
     let line = this.open;
     for (let index = 0; index < items.length; index++) {
       const item = items[index] as Piece;
-      if (index < labels.length) {
-        const label = labels[index] as Label;
-        line += index === 0 ? label.text : label.afterComma;
-      } else if (index > 0) line += COMMA;
+      if (index < labels.length) line += (labels[index] as Label).lead;
+      else if (index > 0) line += COMMA;
       line += typeof item === "string" ? item : item.toString();
     }
     return line + this.close;

@@ -2,12 +2,13 @@ import { textWidth } from "../width/display-width.js";
 import { CIRCULAR, type Group, Note, type Outline, UNREADABLE } from "./group.js";
 import { defused, mayRun, runHook, runsOf } from "./hook-runs.js";
 import { INSPECT, type InspectOptions, inspectHookOf, inspectOptions, isInspecting } from "./inspect-hook.js";
+import { Labeller } from "./labels.js";
 import { type Lineage, lineageOf } from "./lineage.js";
 import { type OutlineSettings, outline, unreadable } from "./outline.js";
 import { ARROW, Block, COMMA, Entry, type Label, type Piece } from "./piece.js";
 import { printByHook, registry } from "./printers.js";
-import { attempt, isObject, ownerOf } from "./reflect.js";
-import { escapeUnsafe, isPlainText, more, spellLabel, spellPrimitive } from "./spelling.js";
+import { attempt, isObject } from "./reflect.js";
+import { escapeUnsafe, isPlainText, more, spellPrimitive } from "./spelling.js";
 
 export interface ReadSettings extends OutlineSettings {
   /** How many levels of containers show their items. */
@@ -25,6 +26,11 @@ export interface ReadSettings extends OutlineSettings {
 /** Outlines of more items than this are kept, or a shared object would cost far more than it prints. */
 const FEW_ITEMS = 100;
 
+interface KnownLineage extends Lineage {
+  /** Whether any of the prototypes has the key of a hook. */
+  readonly inheritsHook: boolean;
+}
+
 const NO_LABELS: readonly Label[] = [];
 
 /**
@@ -40,10 +46,11 @@ export function readValue(value: unknown, settings: Partial<ReadSettings> = {}):
 
 class Reader {
   readonly #settings: ReadSettings;
+  readonly #paint: ReadSettings["paint"];
   readonly #hasPrinters = registry().size > 0;
   readonly #ancestors: object[] = [];
-  readonly #lineages = new Map<unknown, Lineage & { readonly inheritsHook: boolean }>();
-  readonly #labels = new Map<string | symbol, Label>();
+  readonly #lineages = new Map<unknown, KnownLineage>();
+  readonly #labeller: Labeller;
   readonly #longOutlines = new Map<object, Outline>();
   /** The same for objects that are too deep to show any item. */
   readonly #closedOutlines = new Map<object, Outline>();
@@ -51,17 +58,19 @@ class Reader {
   #columns = 0;
   /** What is left of `maxLength` in the shortest layout. Once it is below zero, nothing more can be shown. */
   #room: number;
+  /** Once a hook has run, what is read is no longer the value that was asked for. */
   #hasInspected = false;
 
   constructor(settings: ReadSettings) {
     this.#settings = settings;
+    this.#paint = settings.paint;
     this.#room = settings.maxLength;
+    this.#labeller = new Labeller(settings.maxString);
   }
 
   read(value: unknown): Piece {
     const piece = this.#piece(value);
-    const { paint } = this.#settings;
-    return paint && typeof piece === "string" ? paint(piece, value) : piece;
+    return this.#paint && typeof piece === "string" ? this.#paint(piece, value) : piece;
   }
 
   #piece(value: unknown): Piece {
@@ -93,10 +102,9 @@ class Reader {
     try {
       if (object instanceof Note) return this.#counted(object.text);
       const lineage = this.#lineageOf(object);
-      const mayHaveHook = lineage.inheritsHook || Object.hasOwn(object, INSPECT) || INSPECT in object;
-      const custom =
-        (this.#hasPrinters || "pprint" in object ? this.#printed(object) : undefined) ??
-        (mayHaveHook ? this.#inspected(object, lineage) : undefined);
+      const custom = this.#mayHaveHook(object, lineage)
+        ? (this.#printed(object) ?? this.#inspected(object, lineage))
+        : undefined;
       if (custom !== undefined) return custom;
       shape = this.#outline(object, lineage);
     } catch {
@@ -109,14 +117,22 @@ class Reader {
     return block;
   }
 
-  #lineageOf(object: object): Lineage & { readonly inheritsHook: boolean } {
+  #lineageOf(object: object): KnownLineage {
     const prototype = Object.getPrototypeOf(object);
     let lineage = this.#lineages.get(prototype);
     if (!lineage) {
-      lineage = { ...lineageOf(object), inheritsHook: ownerOf(prototype, INSPECT) !== undefined };
+      const { name, builtIn } = lineageOf(prototype);
+      const inheritsHook = prototype !== null && ("pprint" in prototype || INSPECT in prototype);
+      lineage = { name, builtIn, inheritsHook };
       this.#lineages.set(prototype, lineage);
     }
     return lineage;
+  }
+
+  /** A quick test, which spares most objects the search. A proxy may deny its prototype or `in`, so both are asked. */
+  #mayHaveHook(object: object, { inheritsHook }: KnownLineage): boolean {
+    if (this.#hasPrinters || inheritsHook) return true;
+    return Object.hasOwn(object, "pprint") || Object.hasOwn(object, INSPECT) || INSPECT in object;
   }
 
   /** Where our own hook fails, what the value holds says more than the failure would. */
@@ -137,9 +153,11 @@ class Reader {
     const { depth, maxItems, sortKeys } = this.#settings;
     const options = inspectOptions(depth - 1, maxItems, sortKeys);
     const inspect = Object.assign(this.#inspect.bind(this), { custom: INSPECT });
+    // `null` is for a hook that returns its own object, to have it shown as it is.
     const show = (): Piece | null => {
       const room = this.#room;
       const shown = defused(hook.call(object, depth - 1 - this.#ancestors.length, options, inspect));
+      // What `inspect` has used up is counted again, as part of the result.
       this.#room = room;
       if (shown === object) return null;
       return typeof shown === "string" ? this.#hookText(shown) : this.#piece(shown);
@@ -181,20 +199,21 @@ class Reader {
     const open = name ? `${this.#counted(`${name} `)}${bracket}` : bracket;
     this.#count(bracket.length);
 
-    const labels: Label[] | undefined = keys && [];
-    const items: Piece[] = [];
+    const labels = keys ? this.#labeller.labelsOf(keys, values.length) : NO_LABELS;
+    const items: Piece[] = new Array(values.length);
     let index = 0;
     for (; index < values.length && this.#room >= 0; index++) {
       if (index > 0) this.#count(COMMA.length);
-      labels?.push(this.#label(keys?.[index] as string | symbol));
-      items.push(kind === "map" ? this.#entry(values[index] as unknown[]) : this.read(values[index]));
+      if (keys) this.#count((labels[index] as Label).width, (labels[index] as Label).text.length);
+      items[index] = kind === "map" ? this.#entry(values[index] as unknown[]) : this.read(values[index]);
     }
     if (index < size) {
       if (index > 0) this.#count(COMMA.length);
-      items.push(this.#counted(more(size - index)));
+      items.splice(index, Infinity, this.#counted(more(size - index)));
     }
     this.#count(close.length, 0);
-    return new Block(open, close, labels ?? NO_LABELS, items, values, this.#columns - start);
+    const shown = index < labels.length ? labels.slice(0, index) : labels;
+    return new Block(open, close, shown, items, values, this.#columns - start);
   }
 
   #entry(pair: readonly unknown[]): Entry {
@@ -203,18 +222,6 @@ class Reader {
     const keyWidth = this.#columns - start;
     this.#count(ARROW.length);
     return new Entry(key, keyWidth, this.read(pair[1]));
-  }
-
-  #label(key: string | symbol): Label {
-    let label = this.#labels.get(key);
-    if (!label) {
-      const text = spellLabel(typeof key === "string" ? key.slice(0, this.#settings.maxString) : key);
-      // Unlike +, join makes a flat string, which is quicker to copy each time that it is used.
-      label = { text, width: textWidth(text), afterComma: [COMMA, text].join("") };
-      this.#labels.set(key, label);
-    }
-    this.#count(label.width, label.text.length);
-    return label;
   }
 
   #hookText(text: string): string {

@@ -17,10 +17,15 @@ export function attempt<Result>(read: () => Result): Result | undefined {
 }
 
 /** An object and its prototypes, nearest first. */
-export function chainOf(object: object | undefined, room = MAX_CHAIN): object[] {
-  if (!object || !room) return [];
-  const prototype = attempt(() => Object.getPrototypeOf(object));
-  return [object, ...chainOf(prototype, room - 1)];
+export function chainOf(object: object | null): object[] {
+  const chain: object[] = [];
+  try {
+    for (let link = object; link && chain.length < MAX_CHAIN; link = Object.getPrototypeOf(link))
+      chain.push(link);
+  } catch {
+    // The chain ends at the proxy that will not tell.
+  }
+  return chain;
 }
 
 export function descriptorOf(object: unknown, key: PropertyKey): PropertyDescriptor | undefined {

@@ -20,7 +20,7 @@ export function hasOwnToString(value: unknown): boolean {
  */
 export function speaksByToString(object: object): boolean {
   if (!ownMethod(object, "toString")) return false;
-  return !hasHook(object) || !isBuiltIn(ownerOf(object, "toString") as object);
+  return !isBuiltIn(ownerOf(object, "toString") as object) || !hasHook(object);
 }
 
 /** What `{}` shows for a value that is not a number. An error from the value's own `toString` propagates. */

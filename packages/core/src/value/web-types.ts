@@ -1,13 +1,16 @@
 import type { BuiltIn, Subject } from "./built-in.js";
 import { outlineError } from "./errors.js";
-import { collectionOf, type Group, propertyOf, recordOf } from "./group.js";
-import { outlineBox } from "./language-types.js";
+import { collectionOf, type Group, propertyOf, recordFrom } from "./group.js";
+import { outlineText } from "./language-types.js";
 import { readAs } from "./reflect.js";
 
-/** The classes of the web platform, by their `Symbol.toStringTag`, since programs have a `Request` of their own. */
+/**
+ * The classes of the web platform, by their `Symbol.toStringTag`, since programs have a `Request` of their own. A
+ * runtime may keep their internals under symbols, so those keys are not shown.
+ */
 export const WEB_TYPES: Readonly<Record<string, BuiltIn>> = {
-  URL: (subject) => outlineBox(subject, subject.prototype.toString),
-  URLSearchParams: (subject) => outlineBox(subject, subject.prototype.toString),
+  URL: outlineText,
+  URLSearchParams: outlineText,
   Headers: outlineEntries,
   FormData: outlineEntries,
   Request: (subject) => outlineFields(subject, ["method", "url", "headers", "bodyUsed"]),
@@ -16,7 +19,8 @@ export const WEB_TYPES: Readonly<Record<string, BuiltIn>> = {
   File: (subject) => outlineFields(subject, ["name", "size", "type"]),
   DOMException(subject) {
     const { prototype, object } = subject;
-    return outlineError(subject, readAs(prototype, object, "name"), readAs(prototype, object, "message"));
+    const [title, message] = [readAs(prototype, object, "name"), readAs(prototype, object, "message")];
+    return outlineError(subject, { title, message, keys: Object.keys(object) });
   },
 };
 
@@ -25,10 +29,10 @@ function outlineEntries({ object, name, prototype, limit }: Subject): Group {
   return collectionOf(name, "map", entries, entries.length, limit);
 }
 
-/** What the class's accessors give, and then a subclass's fields. A runtime keeps its internals under symbols. */
+/** What the class's accessors give, and then a subclass's fields. */
 function outlineFields({ object, name, prototype, limit }: Subject, keys: readonly string[]): Group {
-  const fields = Object.create(null);
-  for (const key of keys) fields[key] = readAs(prototype, object, key);
-  for (const key of Object.keys(object)) fields[key] ??= propertyOf(object, key);
-  return recordOf(name, fields, Object.keys(fields), limit);
+  const fields = new Map<string, unknown>();
+  for (const key of keys) if (key in prototype) fields.set(key, readAs(prototype, object, key));
+  for (const key of Object.keys(object)) if (!fields.has(key)) fields.set(key, propertyOf(object, key));
+  return recordFrom(name, fields, limit);
 }

@@ -11,6 +11,8 @@ const LONG_RUN = 7;
 interface Breaks {
   readonly first: string;
   readonly afterComma: string;
+  /** For the labels of records that are broken at this level, each one after its line break. */
+  readonly leads: Map<unknown, readonly string[]>;
 }
 
 /** Lays out the pieces of a value from the outside in, and stops soon after `maxLength`. */
@@ -36,6 +38,7 @@ export class Writer {
     const { labels, items } = block;
     const { width, indent, maxLength } = this.#settings;
     const breaks = this.#breaksOf(level);
+    const leads = leadsOf(labels, breaks);
     let runEnd = 0;
     let free = 0;
 
@@ -51,8 +54,7 @@ export class Writer {
         this.text += COMMA;
         free -= COMMA.length;
       } else {
-        this.text += index === 0 ? breaks.first : breaks.afterComma;
-        if (label) this.text += label.text;
+        this.text += label ? leads[index] : index === 0 ? breaks.first : breaks.afterComma;
         free = width - level * indent - (label?.width ?? 0);
       }
       if (this.text.length > maxLength) return;
@@ -74,7 +76,7 @@ export class Writer {
   #breaksOf(level: number): Breaks {
     if (!this.#breaks[level]) {
       const first = "\n".padEnd(1 + level * this.#settings.indent);
-      this.#breaks[level] = { first, afterComma: `,${first}` };
+      this.#breaks[level] = { first, afterComma: `,${first}`, leads: new Map() };
     }
     return this.#breaks[level];
   }
@@ -91,4 +93,13 @@ export class Writer {
     const { fill, width } = this.#settings;
     return fill && typeof value === "string" && displayWidth(piece as string) <= width / 2;
   }
+}
+
+function leadsOf(labels: Block["labels"], breaks: Breaks): readonly string[] {
+  let leads = breaks.leads.get(labels);
+  if (!leads) {
+    leads = labels.map(({ text }, index) => [index === 0 ? breaks.first : breaks.afterComma, text].join(""));
+    breaks.leads.set(labels, leads);
+  }
+  return leads;
 }
