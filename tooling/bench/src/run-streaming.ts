@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { format } from "@fmt/core";
 import { tableLines } from "@fmt/document";
-import { DiskFile } from "@fmt/file/node";
+import { DiskFile, open } from "@fmt/file/node";
 import { bytesHeld } from "./memory.js";
 import { printTable } from "./print-table.js";
 
@@ -28,10 +28,17 @@ const folder = mkdtempSync(join(tmpdir(), "fmt-bench-"));
 const path = join(folder, "lines.txt");
 writeFileSync(path, Buffer.alloc(LINES * 16, "a line: 日本\r\n"));
 const file = new DiskFile(path);
+const handle = open(path);
 const columns = [
   { key: "name", width: 12 },
   { key: "size", width: 9, format: ",d" },
 ] as const;
-printTable([watch("`tableLines`", tableLines(rows(), { columns })), watch("Lines of a file", file.open())]);
+printTable([
+  watch("`tableLines`", tableLines(rows(), { columns })),
+  watch("`tableLines` as CSV", tableLines(rows(), { border: "csv" })),
+  watch("Lines through `open`", handle),
+  watch("Lines of a `DiskFile`", file.open()),
+]);
+handle.close();
 file.close();
 rmSync(folder, { recursive: true });

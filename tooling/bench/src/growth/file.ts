@@ -70,6 +70,23 @@ export const cases: GrowthCase[] = [
       };
     },
   },
+  {
+    name: "file readLine(7), one long line",
+    size: 10_000,
+    prepare(size) {
+      const file = oneLine(size);
+      return () => {
+        const handle = file.open();
+        while (handle.readLine(7) !== "");
+      };
+    },
+  },
+  writes("writeLines, then readLines", (file, size) => {
+    const handle = file.open("w+");
+    handle.writeLines(Array(size).fill(ROW));
+    handle.seek(0);
+    handle.readLines();
+  }),
   writes("append, line by line", (file, size) => {
     const handle = file.open("a", { buffering: 1 });
     for (let count = 0; count < size; count++) handle.write(ROW);

@@ -1,6 +1,7 @@
 import { type PformatOptions, pformat, pprint, strobj } from "@fmt/pprint";
 import type { GrowthCase } from "../growth-case.js";
 
+const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 const UNLIMITED = { depth: Infinity, maxItems: Infinity, maxLength: Infinity };
 
 function range<Item>(size: number, item: (index: number) => Item): Item[] {
@@ -58,6 +59,11 @@ export const cases: GrowthCase[] = [
   whole("deep lists on one line", 100, (size) => range(20, () => nested(size, (inner) => [inner])), {
     width: Infinity,
   }),
+  whole("short strings that fill lines", 10_000, (size) => range(size, String), { fill: true }),
+  whole("errors with their stacks", 300, (size) => range(size, (index) => new Error(`no ${index}`)), {
+    stack: true,
+  }),
+  whole("values with Node's hook", 2000, (size) => range(size, (id) => ({ [INSPECT]: () => ({ id }) }))),
   limited("a heavily shared graph", 10_000, () => nested(30, (inner) => [inner, inner])),
   limited("a large object shared below the depth limit", 5000, (size) => {
     const shared = keyed(size);
