@@ -1,6 +1,5 @@
 // Whatever a visitor or a link gives goes into the page as a text node, and never as markup.
 import { format } from "@fmt/core";
-import { Word } from "@fmt/text";
 import type { Rendering } from "./try-markdown.js";
 import type { Outcome } from "./try-template.js";
 
@@ -37,19 +36,19 @@ export function renderingView({ title, source, pages, error }: Rendering): HTMLE
 }
 
 function pagesView(pages: readonly string[]): Node[] {
-  const count = format("{:,} {}", pages.length, new Word("page").of(pages.length));
-  if (pages.length <= 1) return [element("h3", [`It takes ${count}.`])];
+  if (pages.length <= 1)
+    return [element("h3", [pages.length === 1 ? "It fits on one page." : "It has no pages."])];
   return pages
     .slice(0, MAX_PAGES)
     .flatMap((page, index) => [
-      element("h3", [`Page ${index + 1} of ${count}`]),
+      element("h3", [format("Page {} of {:,}", index + 1, pages.length)]),
       element("pre", [shown(page)]),
     ]);
 }
 
-/** Text as the page shows it: of bounded length, and with a sign for the escape character. */
+/** Text as the page shows it: of bounded length, and with the escape character spelt out. */
 function shown(text: string): string {
   const rest =
     text.length > MAX_CHARACTERS ? format("… {:,} more characters", text.length - MAX_CHARACTERS) : "";
-  return text.slice(0, MAX_CHARACTERS).replaceAll("\x1b", "␛") + rest;
+  return text.slice(0, MAX_CHARACTERS).replaceAll("\x1b", "\\x1b") + rest;
 }
