@@ -852,9 +852,6 @@ importers:
       '@fmt/presets':
         specifier: workspace:^
         version: link:../presets
-      '@fmt/text':
-        specifier: workspace:^
-        version: link:../../packages/text
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
