@@ -786,6 +786,9 @@ importers:
       '@fmt/file':
         specifier: workspace:^
         version: link:../../packages/file
+      '@fmt/markup':
+        specifier: workspace:^
+        version: link:../../packages/markup
       '@fmt/pprint':
         specifier: workspace:^
         version: link:../../packages/pprint
