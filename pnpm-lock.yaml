@@ -844,6 +844,24 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43))
 
+  tooling/pictures:
+    devDependencies:
+      '@fmt/examples':
+        specifier: workspace:*
+        version: link:../examples
+      '@fmt/playground':
+        specifier: workspace:*
+        version: link:../playground
+      '@fmt/presets':
+        specifier: workspace:^
+        version: link:../presets
+      '@fmt/text':
+        specifier: workspace:^
+        version: link:../../packages/text
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+
   tooling/playground:
     devDependencies:
       '@fmt/core':
