@@ -1,6 +1,5 @@
 import { checkString, expected } from "@fmt/core/kit";
 
-declare const process: { cwd(): string };
 declare const URL: new (url: string) => { readonly host: string; readonly pathname: string };
 
 /** A path in its parts. The root is `/`, a drive (`C:/`) or a share (`//host/share/`); empty if relative. */
@@ -55,16 +54,20 @@ function fromFileUrl(url: string): string {
   const path = host ? `//${host}${pathname}` : pathname.replace(/^\/(?=[a-z](?::|%3a))/i, "");
   try {
     return decodeURIComponent(path);
-  } catch {
-    return path; // Its percent signs are not escapes.
+  } catch (error) {
+    if (error instanceof URIError) return path; // Its percent signs are not escapes.
+    throw error;
   }
 }
 
 function workingDirectory(): string {
   try {
-    return process.cwd();
-  } catch {
-    return ""; // A browser has none, and Deno may refuse to tell.
+    return (globalThis as { process?: { cwd?(): string } }).process?.cwd?.() ?? ""; // A browser has none.
+  } catch (error) {
+    const { code, name } = error as { readonly code?: string; readonly name: string };
+    // It may have been removed or closed to us, and Deno may refuse to tell.
+    if (/^(?:ENOENT|EACCES|NotFound|NotCapable|PermissionDenied)$/.test(code ?? name)) return "";
+    throw error;
   }
 }
 

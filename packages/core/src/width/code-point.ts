@@ -92,3 +92,9 @@ export function simpleWidth(code: number): number {
   const isSurrogate = code >= 0xd800 && code <= 0xdfff;
   return kindIn(traits) >= OPEN_SYLLABLE && !isSurrogate ? widthIn(traits) : 0;
 }
+
+/** Whether a code point can go on with a cluster that has a `simpleWidth` so far. */
+export function joinsSimple(point: number): boolean {
+  const kind = kindIn(traitsOf(point));
+  return kind <= MARK || kind === VOWEL || kind === TAIL;
+}

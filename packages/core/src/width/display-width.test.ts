@@ -61,7 +61,7 @@ test("agrees with string-width on each code point of the first two planes", () =
   expect(wrong).toEqual(["\u115f"]);
 }, 30_000);
 
-test("agrees with string-width on each character of the Latin blocks, after a letter", () => {
+test("agrees with string-width on each character that the Latin shortcut may take", () => {
   const words = Array.from({ length: 0x400 }, (_, point) => `a${String.fromCodePoint(point)}`);
   expect(words.filter((word) => displayWidth(word) !== stringWidth(word))).toEqual([]);
 });

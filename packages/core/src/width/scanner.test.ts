@@ -53,7 +53,7 @@ test("an escape sequence inside a cluster is part of it", () => {
 
 test("skipping stops where going piece by piece does", () => {
   fc.assert(
-    fc.property(fragments, fc.nat(30), (text, columns) => {
+    fc.property(fragments, fc.oneof(fc.nat(30), fc.constant(Infinity)), (text, columns) => {
       const expected = { taken: 0, end: 0 };
       for (const slow = new Scanner(text); slow.next() && expected.taken + slow.width <= columns; ) {
         expected.taken += slow.width;

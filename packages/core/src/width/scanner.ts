@@ -3,6 +3,7 @@ import {
   CONJUNCT_LETTER,
   CONTROL,
   FLAG_LETTER,
+  joinsSimple,
   kindIn,
   LEAD,
   MARK,
@@ -19,24 +20,14 @@ import {
   VOWEL,
   widthIn,
 } from "./code-point.js";
+import { codeAt, pointAt } from "./code-units.js";
 import { escapeEnd, isIntroducer } from "./escape-sequence.js";
 
 const ZERO_WIDTH_JOINER = 0x200d;
 const EMOJI_STYLE = 0xfe0f;
 /** A code point below this one can be the second of a cluster only after a prefix. */
 const FIRST_MARK = 0x300;
-
-/**
- * `text.charCodeAt(index)`. V8 stores strings in many forms, and once a call site has met five of them, it
- * looks up `charCodeAt` and `length` anew each time. So loops over text call this, and read `length` once.
- */
-function codeAt(text: string, index: number): number {
-  return String.prototype.charCodeAt.call(text, index);
-}
-
-function pointAt(text: string, index: number): number {
-  return String.prototype.codePointAt.call(text, index) as number;
-}
+const LATIN_RUN = /[ -~\xa0-\xac\xae-\u02ff]+/y;
 
 /**
  * Walks text piece by piece and allocates nothing on the way. A piece is a grapheme cluster (CRLF is one)
@@ -113,15 +104,19 @@ export class Scanner {
       const width = code >= 0x20 && code <= 0x7e ? 1 : simpleWidth(code);
       if (width > 0) {
         if (taken + width > columns) break;
-        lastStart = index++;
-        takenBeforeLast = taken;
-        taken += width;
+        // A pattern is quicker on a run of Latin text, but cannot stop at a limit.
+        const isAllWanted = code < FIRST_MARK && columns - taken >= length - index;
+        const count = isAllWanted ? latinRunLength(text, index) : 1;
+        index += count;
+        taken += count * width;
+        lastStart = index - 1;
+        takenBeforeLast = taken - width;
       } else if (isIntroducer(code)) {
         index = escapeEnd(text, index);
-      } else if (lastStart < 0) {
+      } else if (lastStart < 0 || !joinsSimple(pointAt(text, index))) {
         break;
       } else {
-        // This code unit may join the one before it, so `next` has to read both.
+        // This code point may join the one before it, so `next` has to read both.
         this.end = lastStart;
         return takenBeforeLast;
       }
@@ -172,6 +167,13 @@ export class Scanner {
       this.end = index;
     }
   }
+}
+
+/** How many code units of one column there are in a row, from the one at `start`. */
+function latinRunLength(text: string, start: number): number {
+  if (start + 1 === text.length || codeAt(text, start + 1) >= FIRST_MARK) return 1;
+  LATIN_RUN.lastIndex = start;
+  return LATIN_RUN.test(text) ? LATIN_RUN.lastIndex - start : 1;
 }
 
 function isPictograph(kind: number): boolean {

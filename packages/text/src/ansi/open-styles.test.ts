@@ -26,6 +26,14 @@ test("closes each style with its own code, the last first", () => {
   );
 });
 
+test("reads a sequence of one code as it reads that code in a list", () => {
+  const before = "\x1b[1;4;31;42m";
+  for (let code = 0; code < 120; code++) {
+    const { opening, closing } = new OpenStyles().read(`${before}\x1b[200;${code}m`);
+    expect(new OpenStyles().read(`${before}\x1b[${code}m`)).toMatchObject({ opening, closing });
+  }
+});
+
 test("a colour reset leaves a link open", () => {
   const styles = new OpenStyles().read(`\x1b[31m${link("https://a.test/;x")}\x1b[0m`);
   expect(styles).toMatchObject({ opening: link("https://a.test/;x"), closing: link("") });

@@ -1,13 +1,13 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: they are what this file looks for
 import { escapesIn } from "./escapes.js";
 
-const SIMPLE_SGR = /^\x1b\[\d*m$/;
 const SGR = /^(?:\x1b\[|\x9b)[\d:;]*m$/;
 /** One setting in an SGR sequence: a palette colour (`38;5;n`), a true one (`38;2;r;g;b`), or one parameter. */
 const SETTING = /(?<=[[;\x9b])(?:0*[345]8;0*(?:5(?:;\d*)?|2(?:;\d*){0,3})|[\d:]*)/g;
 const LINK = /^(?:\x1b\]|\x9d)8;[^;]*;(.*)(\x07|\x1b\\|\x9c)$/s;
 
 const RESET = 0;
+const LAST_CODE = 107;
 
 /** The SGR codes from `first` to `last` replace one another, and `off` ends them. */
 interface Attribute {
@@ -37,17 +37,37 @@ const ATTRIBUTES: readonly Attribute[] = [
   { first: 73, last: 74, off: 75 }, // superscript and subscript
 ];
 
-/** The settings of an SGR sequence, or null for another sequence. Most have only one, and need no search. */
-function settingsIn(sequence: string): readonly string[] | null {
-  if (SIMPLE_SGR.test(sequence)) return [sequence.slice(2, -1)];
-  return SGR.test(sequence) ? sequence.match(SETTING) : null;
+/** A setting that is in force. */
+interface Style {
+  readonly attribute: Attribute;
+  readonly opening: string;
 }
 
-/** A setting's code, with a double underline and the bright colours counted as the plain ones they replace. */
-function codeOf(setting: string): number {
-  const code = Number.parseInt(setting, 10) || RESET;
-  if (code === 21) return 4;
-  return (code >= 90 && code <= 97) || (code >= 100 && code <= 107) ? code - 60 : code;
+/** The attribute that each code sets, filled in as codes are met. */
+const attributeByCode: (Attribute | null)[] = [];
+
+function attributeOf(code: number): Attribute | null {
+  if (code > LAST_CODE) return null;
+  // A double underline and the bright colours replace the plain ones.
+  const isBright = (code >= 90 && code <= 97) || code >= 100;
+  const plain = code === 21 ? 4 : isBright ? code - 60 : code;
+  if (attributeByCode[code] === undefined) {
+    attributeByCode[code] = ATTRIBUTES.find(({ first, last }) => plain >= first && plain <= last) ?? null;
+  }
+  return attributeByCode[code];
+}
+
+/** The code of an SGR sequence that has only one, as most have, or else -1. It spares them the patterns. */
+function loneCode(sequence: string): number {
+  const last = sequence.length - 1;
+  if (sequence[1] !== "[" || sequence[last] !== "m" || sequence[0] !== "\x1b") return -1;
+  let code = RESET;
+  for (let index = 2; index < last; index++) {
+    const digit = sequence.charCodeAt(index) - 0x30;
+    if (digit < 0 || digit > 9) return -1;
+    code = code * 10 + digit;
+  }
+  return code;
 }
 
 /**
@@ -55,19 +75,19 @@ function codeOf(setting: string): number {
  * only what is in force, so `opening` stays short however many sequences went by.
  */
 export class OpenStyles {
-  #settings: { readonly setting: string; readonly attribute: Attribute }[] = [];
+  readonly #styles: Style[] = [];
   #link = "";
   #linkEnd = "";
 
   /** What opens them again after a cut. */
   get opening(): string {
-    return this.#settings.reduce((opening, { setting }) => `${opening}\x1b[${setting}m`, "") + this.#link;
+    return this.#styles.reduce((all, { opening }) => all + opening, "") + this.#link;
   }
 
   /** What closes them before a cut: each one's own code, since a reset would also end the styles around the text. */
   get closing(): string {
     let closing = "";
-    for (const { attribute } of this.#settings) {
+    for (const { attribute } of this.#styles) {
       const off = `\x1b[${attribute.off}m`;
       if (!closing.includes(off)) closing = off + closing;
     }
@@ -87,9 +107,15 @@ export class OpenStyles {
 
   /** Follows one escape sequence, and tells whether it was a colour or a link. */
   follow(sequence: string): boolean {
-    const settings = settingsIn(sequence);
-    if (settings) {
-      for (const setting of settings) this.#set(setting);
+    const code = loneCode(sequence);
+    if (code >= 0) {
+      this.#set(code, sequence);
+      return true;
+    }
+    if (SGR.test(sequence)) {
+      for (const setting of sequence.match(SETTING) ?? []) {
+        this.#set(Number.parseInt(setting, 10) || RESET, `\x1b[${setting}m`);
+      }
       return true;
     }
     const link = LINK.exec(sequence);
@@ -101,12 +127,15 @@ export class OpenStyles {
     return link !== null;
   }
 
-  #set(setting: string): void {
-    const code = codeOf(setting);
-    const attribute = ATTRIBUTES.find(({ first, last }) => code >= first && code <= last);
-    this.#settings = this.#settings.filter(
-      (open) => code !== RESET && code !== open.attribute.off && attribute !== open.attribute,
-    );
-    if (attribute) this.#settings.push({ setting, attribute });
+  #set(code: number, opening: string): void {
+    const attribute = attributeOf(code);
+    const styles = this.#styles;
+    let kept = 0;
+    for (const style of styles) {
+      if (code !== RESET && code !== style.attribute.off && attribute !== style.attribute)
+        styles[kept++] = style;
+    }
+    while (styles.length > kept) styles.pop();
+    if (attribute) styles.push({ attribute, opening });
   }
 }

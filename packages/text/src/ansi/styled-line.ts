@@ -3,34 +3,25 @@ import type { OpenStyles } from "./open-styles.js";
 
 const ESCAPES = /* @__PURE__ */ new RegExp(ESCAPE_SEQUENCE, "g");
 
-interface Escape {
-  readonly sequence: string;
-  /** The length of the plain text before it. */
-  readonly offset: number;
-}
-
 /**
- * A line taken apart into its plain text and its escape sequences, so that layout never meets a sequence.
- * `take` puts parts of it together again, from left to right.
+ * A line with its plain text set apart, so that layout never meets an escape sequence. `take` gives parts of the
+ * plain text their sequences back, from left to right.
  */
 export class StyledLine {
   readonly plain: string;
-  readonly #escapes: Escape[] = [];
+  readonly #source: string;
   readonly #styles: OpenStyles;
-  /** How many of the sequences have been taken or passed. */
-  #done = 0;
+  /** The first sequence that has not been followed yet. */
+  #next: RegExpExecArray | null;
+  /** The length of all before it, by which a place in the source is later than in the plain text. */
+  #shift = 0;
 
   /** `styles` holds what is open before the line, and follows it as it is taken. */
-  constructor(line: string, styles: OpenStyles) {
-    let plain = "";
-    let end = 0;
-    for (let match = ESCAPES.exec(line); match; match = ESCAPES.exec(line)) {
-      plain += line.slice(end, match.index);
-      this.#escapes.push({ sequence: match[0], offset: plain.length });
-      end = ESCAPES.lastIndex;
-    }
-    this.plain = plain + line.slice(end);
+  constructor(source: string, styles: OpenStyles) {
+    this.#source = source;
     this.#styles = styles;
+    this.#next = this.#sequenceFrom(0);
+    this.plain = this.#next ? source.replace(ESCAPES, "") : source;
   }
 
   /**
@@ -40,30 +31,26 @@ export class StyledLine {
   take(start: number, end: number, suffix: string): string {
     if (start === end && this.plain !== "") return "";
     const before = (start > 0 ? this.passTo(start) : "") + this.#styles.opening;
-    let body = "";
-    let from = start;
-    for (let next = this.#nextUpTo(end); next; next = this.#nextUpTo(end)) {
-      this.#styles.follow(next.sequence);
-      body += this.plain.slice(from, next.offset) + next.sequence;
-      from = next.offset;
-    }
-    body += this.plain.slice(from, end) + suffix;
-    return body && before + body + this.#styles.closing;
+    const from = start + this.#shift;
+    this.passTo(end);
+    const body = this.#source.slice(from, end + this.#shift);
+    return body && before + body + suffix + this.#styles.closing;
   }
 
-  /** Leaves out the text up to `end`, and follows its styles. Returns its other sequences, which must not be lost. */
+  /** Follows the styles up to `end` in the plain text. Returns the other sequences, which a gap must not lose. */
   passTo(end: number): string {
-    let kept = "";
-    for (let next = this.#nextUpTo(end); next; next = this.#nextUpTo(end)) {
-      if (!this.#styles.follow(next.sequence)) kept += next.sequence;
+    let others = "";
+    while (this.#next && this.#next.index <= end + this.#shift) {
+      const sequence = this.#next[0];
+      if (!this.#styles.follow(sequence)) others += sequence;
+      this.#shift += sequence.length;
+      this.#next = this.#sequenceFrom(this.#next.index + sequence.length);
     }
-    return kept;
+    return others;
   }
 
-  #nextUpTo(offset: number): Escape | undefined {
-    const next = this.#escapes[this.#done];
-    if (next === undefined || next.offset > offset) return undefined;
-    this.#done++;
-    return next;
+  #sequenceFrom(index: number): RegExpExecArray | null {
+    ESCAPES.lastIndex = index;
+    return ESCAPES.exec(this.#source);
   }
 }

@@ -29,12 +29,14 @@ export interface RowRules {
 export function breakLine(line: string, { firstWidth, width, hyphens }: RowRules): Row[] {
   const rows: Row[] = [];
   const clusters = new Scanner(line);
+  // Each of its characters is then a cluster of one column.
+  const isAscii = /^[ -~]*$/.test(line);
   const places = new BreakPlaces(line, hyphens);
   for (let start = 0; start < line.length; ) {
     const room = rows.length === 0 ? firstWidth : width;
     clusters.end = start;
-    const taken = fill(clusters, room);
-    const reach = clusters.end;
+    const taken = isAscii ? Math.min(room, line.length - start) : fill(clusters, room);
+    const reach = isAscii ? start + taken : clusters.end;
     if (reach === line.length) {
       rows.push({ start, end: reach, hasHyphen: false });
       break;

@@ -165,3 +165,14 @@ test("warns of Python's word for a setting", () => {
   expect(warn.mock.calls).toEqual([[expect.stringContaining('"hangingIndent"')]]);
   warn.mockRestore();
 });
+
+test("ASCII text, which needs no scanner, wraps as other narrow text does", () => {
+  const texts = fc.string({ unit: fc.constantFrom(..."aab1-,  "), maxLength: 60, size: "max" });
+  fc.assert(
+    fc.property(texts, fc.integer({ min: 1, max: 20 }), fc.boolean(), (text, width, hyphens) => {
+      const accented = wordWrap(text.replaceAll("a", "ä"), width, { hyphens });
+      expect(wordWrap(text, width, { hyphens })).toBe(accented.replaceAll("ä", "a"));
+    }),
+    { numRuns: 500 },
+  );
+});

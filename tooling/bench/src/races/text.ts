@@ -8,22 +8,24 @@ import { type Race, race } from "../race.js";
 import { below, times } from "../random.js";
 
 const HARD = { hard: true };
-const KINDS = ["plain ASCII", "coloured ASCII", "Japanese", "accents with emoji"];
+
+type Peers = Race<{ readonly text: string; readonly width: number }>["peers"];
+
+const FAST_PEER: Peers = { "fast-wrap-ansi": ({ text, width }) => fastWrapAnsi(text, width, HARD) };
+/** On long text that is not ASCII, wrap-ansi is far behind, and the next turn is slowed by what it leaves behind. */
+const BOTH_PEERS: Peers = { ...FAST_PEER, "wrap-ansi": ({ text, width }) => wrapAnsi(text, width, HARD) };
 
 function visible(text: string): string {
   return stripVTControlCharacters(text).replace(/\s/g, "");
 }
 
-function wrapping(name: string, texts: readonly string[]): Race<unknown> {
+function wrapping(name: string, texts: readonly string[], peers: Peers = FAST_PEER): Race<unknown> {
   return race({
     name: `Wrapping ${name}`,
     goal: 4,
     inputs: texts.map((text) => ({ text, width: 30 + below(60) })),
     ours: ({ text, width }) => wordWrap(text, width),
-    peers: {
-      "fast-wrap-ansi": ({ text, width }) => fastWrapAnsi(text, width, HARD),
-      "wrap-ansi": ({ text, width }) => wrapAnsi(text, width, HARD),
-    },
+    peers,
     // The peers do not break between CJK characters, so lines differ. Each must hold the text and the width.
     equivalent: (ours, theirs, _peer, { text, width }) =>
       [String(ours), String(theirs)].every(
@@ -35,10 +37,13 @@ function wrapping(name: string, texts: readonly string[]): Race<unknown> {
 }
 
 const paragraphs = mixedTexts(48, () => 40 + below(120));
-const ofKind = (kind: string) => paragraphs.filter((_, index) => KINDS[index % KINDS.length] === kind);
+/** `mixedTexts` gives its four kinds in turn. */
+const [ascii = [], coloured = [], japanese = [], accented = []] = times(4, (kind) =>
+  paragraphs.filter((_, index) => index % 4 === kind),
+);
 
 export const races = [
-  wrapping("mixed text", paragraphs),
+  wrapping("mixed text", paragraphs, BOTH_PEERS),
   wrapping(
     "short lines",
     mixedTexts(200, () => 2 + below(12)),
@@ -51,9 +56,12 @@ export const races = [
     "all kinds in one text",
     times(24, () => mixedText(40 + below(120))),
   ),
-  ...KINDS.map((kind) => wrapping(kind, ofKind(kind))),
+  wrapping("plain ASCII", ascii, BOTH_PEERS),
+  wrapping("coloured ASCII", coloured),
+  wrapping("accents with emoji", accented),
+  wrapping("Japanese", japanese),
   wrapping(
     "Japanese with no spaces",
-    ofKind("Japanese").map((text) => text.replaceAll(" ", "")),
+    japanese.map((text) => text.replaceAll(" ", "")),
   ),
 ];
