@@ -1,5 +1,6 @@
 import { checkString, expected } from "@fmt/core/kit";
 
+declare const process: { cwd(): string };
 declare const URL: new (url: string) => { readonly host: string; readonly pathname: string };
 
 /** A path in its parts. The root is `/`, a drive (`C:/`) or a share (`//host/share/`); empty if relative. */
@@ -62,12 +63,10 @@ function fromFileUrl(url: string): string {
 
 function workingDirectory(): string {
   try {
-    return (globalThis as { process?: { cwd?(): string } }).process?.cwd?.() ?? ""; // A browser has none.
-  } catch (error) {
-    const { code, name } = error as { readonly code?: string; readonly name: string };
-    // It may have been removed or closed to us, and Deno may refuse to tell.
-    if (/^(?:ENOENT|EACCES|NotFound|NotCapable|PermissionDenied)$/.test(code ?? name)) return "";
-    throw error;
+    return process.cwd();
+  } catch {
+    // Each runtime has its own error: a browser has no process, Deno may refuse to tell, and the directory may be gone.
+    return "";
   }
 }
 

@@ -79,6 +79,7 @@ test.each([
 
 test("pages too small for what they would have to add go without it", () => {
   expect(paginate("*a* > b", { limit: 1 }).join("")).toBe("*a*>b");
+  expect(paginate("1. \na", { limit: 1 })).toEqual(["1", ".", "a"]);
 });
 
 test("each page, read by itself, shows what its part of the text showed", () => {
