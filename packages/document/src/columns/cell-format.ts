@@ -10,8 +10,8 @@ export interface CellFormat {
   readonly takes: "decimals" | "integers" | "numbers" | "cells" | "any";
   /** Whether all its numbers have as many characters after their point. */
   readonly hasFixedDecimals: boolean;
-  /** The digits that its spec asks for, or 0. */
-  readonly precision: number;
+  /** The digits that its spec asks for. */
+  readonly precision: number | undefined;
   /** The decimal mark that it writes. */
   point(): string;
   /** What the column shows for a value. */
@@ -28,7 +28,7 @@ const UNLOCALISED_TYPES = ["", "e", "E", "g", "G", "si", "sib", "iec", ...DECIMA
 export const NO_FORMAT: CellFormat = {
   takes: "any",
   hasFixedDecimals: false,
-  precision: 0,
+  precision: undefined,
   point: () => ".",
   write: (value) => value,
 };
@@ -41,7 +41,7 @@ export function cellFormat(
   const localPoint = () => /(?<=1)\D(?=5)/.exec(readSpec(".1Lf", formatter).write(1.5))?.[0] ?? ".";
   if (typeof format === "function") {
     const write: FormatFunction = (value, row) => format(value, row);
-    return { takes: "cells", hasFixedDecimals: false, precision: 0, point: localPoint, write };
+    return { takes: "cells", hasFixedDecimals: false, precision: undefined, point: localPoint, write };
   }
 
   const spec = readSpec(format, formatter);
@@ -50,11 +50,12 @@ export function cellFormat(
     : INTEGER_TYPES.includes(spec.type)
       ? "integers"
       : "numbers";
+  const precision = /\.(\d+)\D*$/.exec(format)?.[1];
   const isLocalised = !UNLOCALISED_TYPES.includes(spec.type) || format.endsWith(`L${spec.type}`);
   return {
     takes,
-    hasFixedDecimals: takes !== "numbers",
-    precision: Number(/\.(\d+)\D*$/.exec(format)?.[1] ?? 0),
+    hasFixedDecimals: takes === "integers" || (takes === "decimals" && precision !== undefined),
+    precision: precision === undefined ? undefined : Number(precision),
     point: isLocalised ? localPoint : NO_FORMAT.point,
     write: (value) =>
       spec.write(takes === "decimals" && typeof value === "string" ? (readDecimal(value) ?? value) : value),

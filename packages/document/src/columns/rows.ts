@@ -1,4 +1,4 @@
-import { describe, expected, hooks, literal, str } from "@fmt/core/kit";
+import { describe, expected, hooks, isRaw, literal, readDecimal, str } from "@fmt/core/kit";
 import { isCollection } from "../base/iterable.js";
 
 /** The rows of a table, however they were given. */
@@ -40,9 +40,13 @@ export function rowName({ names }: Rows, index: number): string {
   return `rows[${names ? describe(names[index]) : index}]`;
 }
 
-/** The first item of a list decides its shape. An object may well hold both, and then all count as plain values. */
-export function shapeOf(sample: readonly unknown[], { names }: Rows): Shape {
+/**
+ * The first item of a list decides its shape. An object may well hold both, and then all count as plain values.
+ * `namesFields` says that a column asks for a property, which makes any object a row.
+ */
+export function shapeOf(sample: readonly unknown[], { names }: Rows, namesFields: boolean): Shape {
   if (sample.length === 0) return "objects";
+  const isPlainValue = (item: unknown) => isPrimitive(item) || (!namesFields && isValueObject(item));
   const first = sample.find(isPresent);
   if (first === undefined || (names ? sample.some(isPlainValue) : isPlainValue(first))) return "plain values";
   return sample.every((item) => isList(item) || !isPresent(item)) ? "arrays" : "objects";
@@ -52,8 +56,15 @@ export function isPresent(value: unknown): boolean {
   return value !== null && value !== undefined;
 }
 
-function isPlainValue(item: unknown): boolean {
-  return typeof item === "object" ? item instanceof Date : item !== undefined && typeof item !== "function";
+function isPrimitive(item: unknown): boolean {
+  return isPresent(item) && typeof item !== "object" && typeof item !== "function";
+}
+
+/** Whether an object stands for one value: raw markup, a decimal, or one with a text and no fields, such as a `URL`. */
+function isValueObject(item: unknown): boolean {
+  if (typeof item !== "object" || item === null || isList(item)) return false;
+  if (item instanceof Date || isRaw(item) || readDecimal(item)) return true;
+  return Object.keys(item).length === 0 && hooks.printByToString(item) !== undefined;
 }
 
 /** Whether a row is an array or a typed array. */

@@ -1,5 +1,5 @@
 import { Formatter } from "@fmt/core";
-import { escapeHtml } from "@fmt/text";
+import { escapeHtml, raw } from "@fmt/text";
 import { describe, expect, test } from "vitest";
 import { table, tableLines } from "../table/table.js";
 import { tableCells } from "../table/table-cells.js";
@@ -23,6 +23,18 @@ describe("rows", () => {
     expect(lines([new Date(0)])).toEqual(["1970-01-01T00:00:00.000Z"]);
     const columns = [0, { header: "size", value: (word) => word.length }];
     expect(lines(new Set(["abc"]), { columns })).toEqual(["     size", "---  ----", "abc     3"]);
+  });
+
+  test("an object that stands for one value is a plain value, unless a column names its property", () => {
+    const urls = [new URL("https://a.io")];
+    const decimal = { digits: [1, 5], toFixed() {}, toString: () => "1.5" };
+    expect([urls, [new Error("lost")], [raw("<b>")], [decimal]].map((list) => table(list))).toEqual([
+      "https://a.io/",
+      "Error: lost",
+      "<b>",
+      "1.5",
+    ]);
+    expect(table(urls, { columns: ["host"] })).toBe("host\n----\na.io");
   });
 
   test("a source may give one object again and again to columns of fixed widths", () => {

@@ -41,16 +41,14 @@ export class Sheet<Made> {
     { columns: given, header, empty }: SheetSettings,
     makerFor: (column: ColumnSettings) => CellMaker<Made>,
   ) {
-    const shape = shapeOf(sample.rows, rows);
+    const namesFields = !!given?.some(({ key }) => key !== undefined && Number(key) !== 0);
+    const shape = shapeOf(sample.rows, rows, namesFields);
     const findsKeys = !given && shape !== "plain values";
     const seen = findsKeys ? sample.rows.map(shownFields) : sample.rows;
     const keys = findsKeys ? keysIn(seen) : new Set(["0"]);
-    const columns = (given ?? Array.from(keys, (key, index) => readColumn({ key }, index))).map(
-      (settings) => new Column(settings, valueReader(settings, shape), rows, empty),
-    );
-    const { names } = rows;
-    if (names?.length)
-      columns.unshift(new Column(readColumn({ key: "" }, 0), (_, at) => names[at], rows, empty));
+    const settings = given ?? Array.from(keys, (key, index) => readColumn({ key }, index));
+    const columns = settings.map((column) => new Column(column, valueReader(column, shape), rows, empty));
+    if (rows.names?.length) columns.unshift(namesColumn(rows));
 
     this.columns = columns;
     this.#rows = rows;
@@ -108,6 +106,11 @@ export class Sheet<Made> {
       throw new TypeError(`${problem}: a stream cannot add a column, so name them all in columns`);
     }
   }
+}
+
+/** The first column of an object of rows. Its key is blank, and so is its header. */
+function namesColumn(rows: Rows): Column {
+  return new Column(readColumn({ key: "" }, 0), (_, index) => rows.names?.[index], rows, "");
 }
 
 function valueReader({ index, key, value, header }: ColumnSettings, shape: Shape): ValueReader {

@@ -60,10 +60,10 @@ export class Sum {
     if (this.#count === 0) return undefined;
     if (this.#nonFinite !== 0) return this.#nonFinite;
     const sum = this.#exact();
-    const mean = dividedBy(sum, this.#count, GUARD_DIGITS + Math.min(format.precision, MAX_DIGITS));
+    const mean = dividedBy(sum, this.#count, GUARD_DIGITS + Math.min(format.precision ?? 0, MAX_DIGITS));
     if (format.takes === "integers") return rounded(mean, 0).units;
     if (this.#hasOnlyNumbers) return toNumber(mean);
-    if (format.takes === "decimals") return this.#valueFor(format, mean, 0);
+    if (format.hasFixedDecimals) return this.#valueFor(format, mean, 0);
     const wholeDigits = String(mean.units).replace("-", "").length + mean.exponent;
     const shortened = rounded(mean, Math.min(sum.exponent - 2, wholeDigits - MEAN_DIGITS));
     return this.#valueFor(format, shortened, -sum.exponent);

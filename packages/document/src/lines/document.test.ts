@@ -30,6 +30,13 @@ describe("writing", () => {
   });
 });
 
+test("pages reads fences by the document's flavor, unless it is given another", () => {
+  const text = "```js\nf()```\nsome prose here";
+  const doc = new Document({ flavor: "discord" }).write(text);
+  expect(doc.pages({ limit: 16 })).toEqual(["```js\nf()```", "some prose here"]);
+  expect(doc.pages({ limit: 16, flavor: "commonmark" }).at(-1)).toMatch(/^```js/);
+});
+
 describe("sections", () => {
   test("pushStack keeps the settings, and a section with no lines is nothing", () => {
     const doc = new Document({ style: "js" }).pushStack().write("a").pushStack().pushStack().write("b");

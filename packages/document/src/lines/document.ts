@@ -128,13 +128,8 @@ export class Document {
   pages(options: PaginateOptions = {}): string[] {
     checkOptions(options);
     // What a class or a prototype gives the options is no own key, and would be lost in a spread.
-    const {
-      limit,
-      markup,
-      measure,
-      flavor = this.#open.flavor,
-    } = options as PaginateOptions & SectionOptions;
-    return paginate(this.toString(), { ...options, limit, markup, measure, flavor } as PaginateOptions);
+    const { limit, markup, measure, flavor = this.#open.flavor } = options;
+    return paginate(this.toString(), { ...options, limit, markup, measure, flavor });
   }
 
   /** The sections that have lines, joined by line ends. */
