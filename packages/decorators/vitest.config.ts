@@ -13,7 +13,7 @@ export default {
   test: {
     projects: [
       mode("standard", false, ["**/*.experimental.test.ts"]),
-      mode("experimental", true, ["**/*.standard.test.ts", "README.md", "src/flex/types.test.ts"]),
+      mode("experimental", true, ["**/*.standard.test.ts", "README.md", "src/decorator/types.test.ts"]),
     ],
   },
 };

@@ -1,9 +1,8 @@
-export type { FlexDecoratorContext, TargetKind } from "./flex/calling-forms.js";
-export { compose } from "./flex/compose.js";
-export { type FlexDecoratorOptions, flexDecorator } from "./flex/flex-decorator.js";
-export { preserve, unwrap } from "./flex/preserve.js";
-export { createRegistry, type Registry } from "./flex/registry.js";
-export type { FlexDecorator } from "./flex/types.js";
+export type { FlexDecoratorContext, TargetKind } from "./decorator/calling-forms.js";
+export { compose } from "./decorator/compose.js";
+export { type FlexDecoratorOptions, flexDecorator } from "./decorator/flex-decorator.js";
+export { createRegistry, type Registry } from "./decorator/registry.js";
+export type { FlexDecorator } from "./decorator/types.js";
 export { type AroundOptions, around } from "./ready-made/around.js";
 export { type AutoCloseOptions, autoClose } from "./ready-made/auto-close.js";
 export { type CatchErrorsOptions, catchErrors } from "./ready-made/catch-errors.js";
@@ -17,11 +16,13 @@ export { once } from "./ready-made/once.js";
 export { type RepeatOptions, repeat } from "./ready-made/repeat.js";
 export { type RetryOptions, retry } from "./ready-made/retry.js";
 export { type TimedOptions, timed } from "./ready-made/timed.js";
+export { preserve, unwrap } from "./wrapper/preserve.js";
 
 // The parts of inferred types. A project that emits declarations has to name them to export a decorator.
 
-export type { ComposeRule } from "./flex/compose.js";
-export type { AnyFunction, Configured, Decoratable, Keeps, RuledDecorator } from "./flex/types.js";
+export type { AnyFunction, Decoratable } from "./base/function-types.js";
+export type { ComposeRule } from "./decorator/compose.js";
+export type { Configured, Keeps, RuledDecorator } from "./decorator/types.js";
 export type { AroundRule } from "./ready-made/around.js";
 export type { AutoCloseRule } from "./ready-made/auto-close.js";
 export type { CatchErrorsRule } from "./ready-made/catch-errors.js";

@@ -1,8 +1,9 @@
 // Sync and async calls, handled once. A decorator writes its steps as a generator, with `yield` where an async
 // function would have `await`, and they wait only if the call turns out to be async.
-import { isAsync } from "../flex/layers.js";
-import { preserve } from "../flex/preserve.js";
-import type { AnyFunction } from "../flex/types.js";
+
+import type { AnyFunction } from "../base/function-types.js";
+import { isAsync } from "../wrapper/layers.js";
+import { preserve } from "../wrapper/preserve.js";
 
 /** One call to a decorated target. */
 export interface Call {

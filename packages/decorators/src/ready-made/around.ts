@@ -1,8 +1,9 @@
-import { checkOptions } from "@fmt/core/internal";
+import { checkOptions } from "@fmt/core/kit";
+import type { AnyFunction, Decoratable, Hook, ResultOf } from "../base/function-types.js";
 import { intercept } from "../call/intercept.js";
-import { checkCallbacks } from "../call/options.js";
-import { EVERY_KIND, inEveryForm } from "../flex/calling-forms.js";
-import type { AnyFunction, Decoratable, Hook, Keeps, ResultOf, RuledDecorator } from "../flex/types.js";
+import { EVERY_KIND, inEveryForm } from "../decorator/calling-forms.js";
+import { checkCallbacks } from "../decorator/options.js";
+import type { Keeps, RuledDecorator } from "../decorator/types.js";
 
 export interface AroundOptions<F = AnyFunction> {
   /** Gets the arguments. If it throws, the target does not run. */

@@ -1,8 +1,9 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { checkOptions, describe, expected } from "@fmt/core/internal";
-import { cannotServe, inEveryForm } from "../flex/calling-forms.js";
-import { preserve } from "../flex/preserve.js";
-import type { AnyClass, ResultOf, Rule, RuledDecorator, Unchecked } from "../flex/types.js";
+import { checkOptions, describe, expected } from "@fmt/core/kit";
+import type { AnyClass, ResultOf, Unchecked } from "../base/function-types.js";
+import { cannotServe, inEveryForm } from "../decorator/calling-forms.js";
+import type { Rule, RuledDecorator } from "../decorator/types.js";
+import { preserve } from "../wrapper/preserve.js";
 
 /** The keys of the methods that can be called without arguments. */
 type MethodsOf<Instance> = unknown extends Instance

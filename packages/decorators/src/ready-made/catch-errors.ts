@@ -1,7 +1,4 @@
-import { checkOptions } from "@fmt/core/internal";
-import { holds, intercept } from "../call/intercept.js";
-import { checkCallbacks } from "../call/options.js";
-import { CALLED, inEveryForm } from "../flex/calling-forms.js";
+import { checkOptions } from "@fmt/core/kit";
 import type {
   AnyFunction,
   ArgumentsOf,
@@ -10,10 +7,12 @@ import type {
   KeptIfFits,
   Reshaped,
   ResultOf,
-  Rule,
-  RuledDecorator,
   Verdict,
-} from "../flex/types.js";
+} from "../base/function-types.js";
+import { holds, intercept } from "../call/intercept.js";
+import { CALLED, inEveryForm } from "../decorator/calling-forms.js";
+import { checkCallbacks } from "../decorator/options.js";
+import type { Rule, RuledDecorator } from "../decorator/types.js";
 
 export interface CatchErrorsOptions<F = AnyFunction, Fallback = unknown> {
   /** Makes the result of a call that failed. Without it, that is `undefined`. */

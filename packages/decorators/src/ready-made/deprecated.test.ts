@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { log } from "../call/log.fixture.js";
 import { deprecated } from "../index.js";
+import { log } from "./log.fixture.js";
 
 test("each target warns once, when first used", () => {
   const stream = log();

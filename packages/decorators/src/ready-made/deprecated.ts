@@ -1,9 +1,9 @@
 import type { TextStream } from "@fmt/core";
-import { checkString } from "@fmt/core/internal";
+import { checkString } from "@fmt/core/kit";
 import { intercept } from "../call/intercept.js";
-import { lineWriter, shownName, withShorthand } from "../call/options.js";
-import { EVERY_KIND, type FlexDecoratorContext, inEveryForm } from "../flex/calling-forms.js";
-import type { FlexDecorator } from "../flex/types.js";
+import { EVERY_KIND, type FlexDecoratorContext, inEveryForm } from "../decorator/calling-forms.js";
+import { lineWriter, shownName, withShorthand } from "../decorator/options.js";
+import type { FlexDecorator } from "../decorator/types.js";
 
 export interface DeprecatedOptions {
   /** What to add to the warning, such as what to use instead. */

@@ -1,9 +1,10 @@
-import { checkFunction, checkOptions } from "@fmt/core/internal";
+import { checkFunction, checkOptions } from "@fmt/core/kit";
+import type { AnyFunction, Hook, ResultOf, Verdict } from "../base/function-types.js";
 import { holds, intercept } from "../call/intercept.js";
-import { checkCallbacks, shownName } from "../call/options.js";
-import { CALLED, cannotServe, inEveryForm } from "../flex/calling-forms.js";
-import { isAsync } from "../flex/layers.js";
-import type { AnyFunction, Hook, Keeps, ResultOf, RuledDecorator, Verdict } from "../flex/types.js";
+import { CALLED, cannotServe, inEveryForm } from "../decorator/calling-forms.js";
+import { checkCallbacks, shownName } from "../decorator/options.js";
+import type { Keeps, RuledDecorator } from "../decorator/types.js";
+import { isAsync } from "../wrapper/layers.js";
 
 export interface GuardOptions<F = AnyFunction> {
   /** Whether the call may go ahead. To be async, it needs a target that is declared `async`. */

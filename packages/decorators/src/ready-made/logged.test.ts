@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { log } from "../call/log.fixture.js";
 import { logged } from "../index.js";
+import { log } from "./log.fixture.js";
 
 test("nested calls are indented", () => {
   const stream = log();

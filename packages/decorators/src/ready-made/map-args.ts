@@ -1,17 +1,15 @@
-import { checkFunction, checkOptions, expected } from "@fmt/core/internal";
-import { intercept } from "../call/intercept.js";
-import { CALLED, inEveryForm } from "../flex/calling-forms.js";
+import { checkFunction, checkOptions, expected } from "@fmt/core/kit";
 import type {
   AnyFunction,
   ArgumentsOf,
-  Configured,
   Reshaped,
   ResultOf,
-  Rule,
-  RuledDecorator,
   ThisOf,
   Unchecked,
-} from "../flex/types.js";
+} from "../base/function-types.js";
+import { intercept } from "../call/intercept.js";
+import { CALLED, inEveryForm } from "../decorator/calling-forms.js";
+import type { Configured, Rule, RuledDecorator } from "../decorator/types.js";
 
 export interface MapArgsOptions<F = AnyFunction, Args = Unchecked> {
   /** Takes the list of arguments that came, and returns the list that the target gets. */

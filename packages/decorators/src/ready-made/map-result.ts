@@ -1,6 +1,4 @@
-import { checkFunction, checkOptions } from "@fmt/core/internal";
-import { intercept } from "../call/intercept.js";
-import { CALLED, inEveryForm } from "../flex/calling-forms.js";
+import { checkFunction, checkOptions } from "@fmt/core/kit";
 import type {
   AnyFunction,
   ArgumentsOf,
@@ -8,10 +6,11 @@ import type {
   KeptIfFits,
   Reshaped,
   ResultOf,
-  Rule,
-  RuledDecorator,
   ThisOf,
-} from "../flex/types.js";
+} from "../base/function-types.js";
+import { intercept } from "../call/intercept.js";
+import { CALLED, inEveryForm } from "../decorator/calling-forms.js";
+import type { Rule, RuledDecorator } from "../decorator/types.js";
 
 export interface MapResultOptions<F = AnyFunction> {
   /** Takes the target's result, once it has settled, and returns the one that the caller gets. */

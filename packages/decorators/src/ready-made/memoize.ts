@@ -1,9 +1,12 @@
 import type { DurationFields } from "@fmt/core";
-import { checkFunction, checkOptions, expected, MAX_COUNT, waitSeconds } from "@fmt/core/internal";
-import { clearers, remember } from "../call/remember.js";
-import { CALLED, inEveryForm } from "../flex/calling-forms.js";
-import { addLayer, layers } from "../flex/layers.js";
-import type { AnyFunction, Hook, Keeps, RuledDecorator } from "../flex/types.js";
+import { checkFunction, checkOptions, expected, waitSeconds } from "@fmt/core/kit";
+import type { AnyFunction, Hook } from "../base/function-types.js";
+import { clearers, remember } from "../cache/remember.js";
+import { CALLED, inEveryForm } from "../decorator/calling-forms.js";
+import type { Keeps, RuledDecorator } from "../decorator/types.js";
+import { addLayer, layers } from "../wrapper/layers.js";
+
+const DEFAULT_MAX_SIZE = 100_000;
 
 export interface MemoizeOptions<F = AnyFunction> {
   /** How many results to keep, for each instance. 100,000 by default; `Infinity` keeps all. */
@@ -32,7 +35,7 @@ export const memoize: RuledDecorator<MemoizeRule> = /* @__PURE__ */ inEveryForm(
   CALLED,
   (target, options: MemoizeOptions = {}, context) => {
     checkOptions(options);
-    const { maxSize = MAX_COUNT, ttl, key } = options;
+    const { maxSize = DEFAULT_MAX_SIZE, ttl, key } = options;
     // Unlike other counts, this one may be Infinity.
     if (typeof maxSize !== "number") throw new TypeError(expected("maxSize", "a number", maxSize));
     if (maxSize % 1 || !(maxSize >= 0)) throw new RangeError(expected("maxSize", "a whole number", maxSize));

@@ -1,8 +1,9 @@
-import { checkNoOptions } from "../call/options.js";
-import { remember } from "../call/remember.js";
-import { CALLED, inEveryForm } from "../flex/calling-forms.js";
-import { addLayer } from "../flex/layers.js";
-import type { AnyFunction, FlexDecorator } from "../flex/types.js";
+import type { AnyFunction } from "../base/function-types.js";
+import { remember } from "../cache/remember.js";
+import { CALLED, inEveryForm } from "../decorator/calling-forms.js";
+import { checkNoOptions } from "../decorator/options.js";
+import type { FlexDecorator } from "../decorator/types.js";
+import { addLayer } from "../wrapper/layers.js";
 
 /**
  * Runs its target until it first succeeds, then returns that result whatever the arguments. A method or a getter

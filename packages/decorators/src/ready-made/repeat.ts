@@ -1,8 +1,9 @@
-import { checkCount } from "@fmt/core/internal";
+import { checkCount } from "@fmt/core/kit";
+import type { AnyFunction } from "../base/function-types.js";
 import { intercept } from "../call/intercept.js";
-import { withShorthand } from "../call/options.js";
-import { CALLED, inEveryForm } from "../flex/calling-forms.js";
-import type { AnyFunction, FlexDecorator } from "../flex/types.js";
+import { CALLED, inEveryForm } from "../decorator/calling-forms.js";
+import { withShorthand } from "../decorator/options.js";
+import type { FlexDecorator } from "../decorator/types.js";
 
 export interface RepeatOptions {
   /** How many calls to make, from 1 to 100,000. */

@@ -1,10 +1,11 @@
 import type { DurationFields } from "@fmt/core";
-import { checkCount, checkOptions, expected, waitSeconds } from "@fmt/core/internal";
+import { checkCount, checkOptions, expected, waitSeconds } from "@fmt/core/kit";
+import type { AnyFunction, ErrorHook, IfAsync, Verdict } from "../base/function-types.js";
 import { type Call, holds, intercept } from "../call/intercept.js";
-import { checkCallbacks } from "../call/options.js";
 import { type Signal, sleep } from "../call/sleep.js";
-import { CALLED, cannotServe, inEveryForm } from "../flex/calling-forms.js";
-import type { AnyFunction, ErrorHook, IfAsync, Keeps, RuledDecorator, Verdict } from "../flex/types.js";
+import { CALLED, cannotServe, inEveryForm } from "../decorator/calling-forms.js";
+import { checkCallbacks } from "../decorator/options.js";
+import type { Keeps, RuledDecorator } from "../decorator/types.js";
 
 export interface RetryOptions<F = AnyFunction> {
   /** How many calls to make at most, the first included. 3 by default. */

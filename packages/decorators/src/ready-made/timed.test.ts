@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
-import { log } from "../call/log.fixture.js";
 import { timed } from "../index.js";
+import { log } from "./log.fixture.js";
 
 test("logs the name and the time", () => {
   const stream = log();

@@ -1,9 +1,9 @@
 import { type TextStream, timeDeltaString } from "@fmt/core";
-import { checkOptions } from "@fmt/core/internal";
+import { checkOptions } from "@fmt/core/kit";
 import { intercept } from "../call/intercept.js";
-import { checkCallbacks, lineWriter, shownName } from "../call/options.js";
-import { EVERY_KIND, inEveryForm } from "../flex/calling-forms.js";
-import type { FlexDecorator } from "../flex/types.js";
+import { EVERY_KIND, inEveryForm } from "../decorator/calling-forms.js";
+import { checkCallbacks, lineWriter, shownName } from "../decorator/options.js";
+import type { FlexDecorator } from "../decorator/types.js";
 
 declare const performance: { now(): number };
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { log } from "../call/log.fixture.js";
 import { clearCache, compose, deprecated, memoize, once } from "../index.js";
+import { log } from "../ready-made/log.fixture.js";
 import { spy, tag } from "./tag.fixture.js";
 
 test.each([

@@ -1,6 +1,6 @@
-import { checkFunction } from "@fmt/core/internal";
+import { checkFunction } from "@fmt/core/kit";
+import type { Decoratable } from "../base/function-types.js";
 import { addLayer, isClass, layers, makesInstances } from "./layers.js";
-import type { Decoratable } from "./types.js";
 
 /**
  * Gives a hand-written wrapper the `name`, `length` and own properties of its target, and returns it. Any other

@@ -1,6 +1,7 @@
 // The only file that knows how a decorator is called: as a function, or with `@` in either mode.
-import { isClass } from "./layers.js";
-import type { AnyFunction, Decoratable, Unchecked } from "./types.js";
+
+import type { AnyFunction, Decoratable, Unchecked } from "../base/function-types.js";
+import { isClass } from "../wrapper/layers.js";
 
 /** The kinds of target that a decorator can serve. A field must hold a function. */
 export type TargetKind = "function" | "method" | "getter" | "field" | "class";

@@ -1,13 +1,6 @@
 import type { TextStream } from "@fmt/core";
-import {
-  checkFunction,
-  checkOptions,
-  checkStream,
-  expected,
-  showControls,
-  standardStream,
-} from "@fmt/core/internal";
-import type { FlexDecoratorContext } from "../flex/calling-forms.js";
+import { checkFunction, checkOptions, expected, outputStream, showControls } from "@fmt/core/kit";
+import type { FlexDecoratorContext } from "./calling-forms.js";
 
 /** Refuses anything but a function among the callbacks that were given. */
 export function checkCallbacks(callbacks: Readonly<Record<string, unknown>>): void {
@@ -34,8 +27,9 @@ export function checkNoOptions(options: unknown): void {
 
 /** Returns a function that writes a line to `stream`, or else to standard error. */
 export function lineWriter(stream: TextStream | undefined): (line: string) => void {
-  if (stream !== undefined) checkStream(stream);
-  return (line) => (stream ?? standardStream("stderr")).write(`${line}\n`);
+  // A stream that was given is checked at once. Standard error is found at each line, as a program may replace it.
+  const given = stream === undefined ? undefined : outputStream(stream, "stderr");
+  return (line) => (given ?? outputStream(undefined, "stderr")).write(`${line}\n`);
 }
 
 /** What a log or a message calls the target. */

@@ -1,7 +1,8 @@
-import { checkString, describe, expected } from "@fmt/core/internal";
+import { checkString, describe, expected } from "@fmt/core/kit";
+import type { AnyFunction, Decoratable } from "../base/function-types.js";
 import { cannotServe } from "./calling-forms.js";
 import { flexDecorator } from "./flex-decorator.js";
-import type { AnyFunction, Decoratable, FlexDecorator } from "./types.js";
+import type { FlexDecorator } from "./types.js";
 
 /** A table of functions. Iterating gives them in the order they were registered. */
 export interface Registry<F extends Decoratable = AnyFunction> extends Iterable<F> {

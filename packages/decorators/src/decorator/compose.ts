@@ -1,8 +1,9 @@
-import { checkFunction } from "@fmt/core/internal";
-import { checkNoOptions } from "../call/options.js";
+import { checkFunction } from "@fmt/core/kit";
+import type { AnyFunction, Decoratable } from "../base/function-types.js";
 import { applyAt, EVERY_KIND, inEveryForm } from "./calling-forms.js";
 import { adopt } from "./flex-decorator.js";
-import type { AnyFunction, Configured, Decoratable, OptionsFor, ResultFor, Rule, Settled } from "./types.js";
+import { checkNoOptions } from "./options.js";
+import type { Configured, OptionsFor, ResultFor, Rule, Settled } from "./types.js";
 
 /** What one decorator makes of `F`, or `never` if it cannot serve it. */
 type Applied<D, F> =

@@ -1,11 +1,7 @@
-import {
-  checkChoice,
-  checkFunction,
-  checkOptions,
-  checkString,
-  describe,
-  expected,
-} from "@fmt/core/internal";
+import { checkChoice, checkFunction, checkOptions, checkString, describe, expected } from "@fmt/core/kit";
+import type { AnyFunction, Decoratable, Unchecked } from "../base/function-types.js";
+import { makesInstances } from "../wrapper/layers.js";
+import { preserve } from "../wrapper/preserve.js";
 import {
   cannotServe,
   EVERY_KIND,
@@ -13,9 +9,7 @@ import {
   inEveryForm,
   type TargetKind,
 } from "./calling-forms.js";
-import { makesInstances } from "./layers.js";
-import { preserve } from "./preserve.js";
-import type { AnyFunction, Decoratable, FlexDecorator, Unchecked } from "./types.js";
+import type { FlexDecorator } from "./types.js";
 
 export interface FlexDecoratorOptions {
   /** What error messages call the decorator. By default, the name of its function. */

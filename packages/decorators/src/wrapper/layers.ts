@@ -1,4 +1,4 @@
-import type { Decoratable } from "./types.js";
+import type { Decoratable } from "../base/function-types.js";
 
 /** What each wrapper wraps. */
 const targets = /* @__PURE__ */ new WeakMap<Decoratable, Decoratable>();

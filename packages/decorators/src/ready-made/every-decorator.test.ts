@@ -1,7 +1,7 @@
 // What every ready-made decorator for calls promises.
 import { describe, expect, test } from "vitest";
 import * as exported from "../index.js";
-import { log } from "./log.fixture.js";
+import { log } from "../ready-made/log.fixture.js";
 
 const fmt = { ...exported };
 

@@ -1,6 +1,6 @@
 // biome-ignore-all lint/complexity/noArguments: with a rest parameter, a cache hit is slower
-import type { AnyFunction, Decoratable, Unchecked } from "../flex/types.js";
-import { isThenable } from "./intercept.js";
+import type { AnyFunction, Decoratable, Unchecked } from "../base/function-types.js";
+import { isThenable } from "../call/intercept.js";
 
 /** One step along a list of keys, and the result for the list that ends there. */
 interface Entry {
