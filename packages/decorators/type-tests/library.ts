@@ -10,7 +10,9 @@ import {
   mapArgs,
   mapResult,
   memoize,
+  rateLimit,
   retry,
+  timeout,
 } from "@fmt/decorators";
 
 export const own = flexDecorator((fn, _options?: { level: number }) => fn);
@@ -28,3 +30,7 @@ export const Closing = autoClose(
   },
 );
 export const { register } = createRegistry();
+export const limits = [
+  timeout({ after: { seconds: 1 } }),
+  rateLimit({ calls: 1, per: { seconds: 1 } }),
+] as const;

@@ -5,15 +5,18 @@ import {
   clearCache,
   compose,
   deprecated,
+  forget,
   guard,
   logged,
   mapArgs,
   mapResult,
   memoize,
   once,
+  rateLimit,
   repeat,
   retry,
   timed,
+  timeout,
 } from "@fmt/decorators";
 import { typeOf } from "./same.js";
 
@@ -281,4 +284,73 @@ export class Box<Item> {
 export class Singleton {
   private constructor() {}
   @once static get = () => new Singleton();
+}
+
+// Limits on time keep a signature, and need an async target.
+declare function loadAny<T>(value: T): Promise<T>;
+declare function count(limit: number): Generator<number, string>;
+declare function stream(id: number): AsyncGenerator<string, void>;
+const second = { seconds: 1 };
+typeOf(timeout(loadAny, { after: second })).is<typeof loadAny>();
+typeOf(timeout({ after: second })(stream)).is<typeof stream>();
+typeOf(rateLimit(loadAny, { calls: 1, per: second })).is<typeof loadAny>();
+typeOf(compose(rateLimit({ calls: 1, per: second }), timeout({ after: second }))(load)).is<typeof load>();
+typeOf(retry(loadAny, { maxDelay: second, onRetry: (_error, attempt) => typeOf(attempt).is<number>() })).is<
+  typeof loadAny
+>();
+retry(load, { signal: (id) => void typeOf(id).is<number>() });
+export function limitedInGenericCode<Args extends unknown[], Result>(
+  fn: (...args: Args) => Promise<Result>,
+): typeof fn {
+  return rateLimit(timeout(fn, { after: second }), { calls: 1, per: second });
+}
+// @ts-expect-error: a sync function
+timeout(add, { after: second });
+// @ts-expect-error: the same, before the target
+rateLimit({ calls: 1, per: second })(add);
+// @ts-expect-error: a sync generator
+timeout(count, { after: second });
+// @ts-expect-error: a bare number would be read as milliseconds
+timeout(load, { after: 1000 });
+// @ts-expect-error: required options are missing
+rateLimit(load);
+
+forget(memoize(add), [1, 2]);
+forget(memoize(parse), ["1"]);
+forget(memoize(parse), [1] as const);
+forget(memoize(identity), ["a"], {});
+// @ts-expect-error: not the function's arguments
+forget(memoize(add), ["1", 2]);
+// @ts-expect-error: not a list
+forget(memoize(load), 1);
+
+// After a generator comes its return value.
+around(count, { after: (end, limit) => typeOf({ end, limit }).is<{ end: string; limit: number }>() });
+typeOf(catchErrors(count, { fallback: () => null })(1).next().value).is<number | string | null>();
+typeOf(retry(guard(stream, { when: async () => true }), { delay: second })).is<typeof stream>();
+
+export class Feed {
+  @timeout({ after: second }) @rateLimit({ calls: 1, per: second }) async load<T>(value: T) {
+    return value;
+  }
+  @retry({ delay: second, signal: (_id: number) => undefined }) @catchErrors async *pages(id: number) {
+    yield id;
+  }
+  @catchErrors({ fallback: () => "failed" }) @memoize *lines(): Generator<number, string> {
+    yield 1;
+    return "done";
+  }
+  @catchErrors *items(): IterableIterator<number> {
+    yield 1;
+  }
+
+  // @ts-expect-error: a sync method
+  @timeout({ after: second }) hasty() {}
+  // @ts-expect-error: required options are missing
+  @timeout async unlimited() {}
+  // @ts-expect-error: undefined is not what the generator returns
+  @catchErrors *ends(): Generator<number, string> {
+    yield 1;
+    return "done";
+  }
 }

@@ -47,9 +47,20 @@ export type Delivered<Result, Value> = unknown extends Result
     ? Promise<Awaited<Value>>
     : Value;
 
-/** `Value`, but only where `F` may return a promise. */
+/** What a call ends with, given its `Result`: what a promise resolves to, or what a generator returns. */
+export type Outcome<Result> = unknown extends Result
+  ? Result
+  : Result extends Generator<unknown, infer Value, never> | AsyncGenerator<unknown, infer Value, never>
+    ? Value
+    : Awaited<Result>;
+
+/** `Value`, but only where `F` may return a promise or an async generator. */
 export type IfAsync<F, Value> =
-  unknown extends ResultOf<F> ? Value : ResultOf<F> extends PromiseLike<unknown> ? Value : never;
+  unknown extends ResultOf<F>
+    ? Value
+    : ResultOf<F> extends PromiseLike<unknown> | AsyncIterable<unknown>
+      ? Value
+      : never;
 
 /** The answer of a `when`. Only an async target can wait for one. */
 export type Verdict<F> = boolean | IfAsync<F, PromiseLike<boolean>>;

@@ -1,119 +1,94 @@
 // biome-ignore-all lint/complexity/noArguments: with a rest parameter, a cache hit is slower
-import type { AnyFunction, Decoratable, Unchecked } from "../base/function-types.js";
-import { isThenable } from "../call/intercept.js";
+import type { AnyFunction, Unchecked } from "../base/function-types.js";
+import { isBareIterator, isThenable } from "../base/results.js";
+import { addLayer } from "../wrapper/layers.js";
+import type { Cache } from "./cache.js";
+import { Owners } from "./owners.js";
+import { replay } from "./replay.js";
 
-/** One step along a list of keys, and the result for the list that ends there. */
-interface Entry {
-  readonly parent?: Entry;
-  readonly key?: unknown;
-  children?: Map<unknown, Entry>;
-  value?: unknown;
-  /** When the result was last used, by the cache's count of uses. Zero if there is no result. */
-  used: number;
-  /** When the result goes stale, as `Date.now` counts. Zero while it cannot. */
-  expires?: number;
+export interface Policy {
+  /** Whether each object that the function is called on has a cache of its own. */
+  readonly perInstance: boolean;
+  readonly maxSize: number;
+  /** Makes the one key of a call. Without it, the arguments are the keys. */
+  readonly key?: AnyFunction | undefined;
+  readonly ttlSeconds?: number | undefined;
+  /** Whether each call gets an iterator of its own, and not the target's. */
+  readonly replays: boolean;
 }
 
-/** How to empty each wrapper that `remember` made: for one instance, or for all. */
-export const clearers = /* @__PURE__ */ new WeakMap<Decoratable, (instance?: object) => void>();
+/** Wraps `target` so that its results are cached. */
+export function remember(target: AnyFunction, policy: Policy): AnyFunction {
+  const { perInstance, maxSize, key, ttlSeconds, replays } = policy;
+  const owners = new Owners(maxSize);
+  const hasFastPath = !key && ttlSeconds === undefined;
 
-/**
- * Wraps `target` so that its results are cached: by its arguments, or by what `key` makes of them. The cache is a
- * tree of maps, with a level for each key.
- */
-export function remember(
-  target: AnyFunction,
-  perInstance: boolean,
-  maxSize: number,
-  key?: AnyFunction,
-  ttlSeconds?: number,
-): AnyFunction {
-  const firstLevel = new Map<unknown, Entry>();
-  const root: Entry = { used: 0, children: firstLevel };
-  const held = new Set<Entry>();
-  let byInstance = new WeakMap<object, AnyFunction>();
-  /** A hit only stamps its entry with this count: keeping a list in order would cost more than the lookup. */
-  let uses = 0;
-  /** The entries as they stood at `sortedAt`, oldest last. One sort serves until each is evicted or used again. */
-  let byAge: Entry[] = [];
-  let sortedAt = 0;
-  /** How many arguments a call on the fast path has. With a key or a ttl, no call takes it. */
-  const fastLength = key || ttlSeconds !== undefined ? -1 : 1;
-
-  function remembering(this: object, first: unknown): unknown {
-    if (this !== undefined && perInstance && Object(this) === this) {
-      if (!byInstance.get(this)) byInstance.set(this, remember(target, false, maxSize, key, ttlSeconds));
-      return (byInstance.get(this) as AnyFunction).apply(this, arguments as Unchecked);
-    }
-    // The fast path: a hit on one argument is one lookup, and the list of arguments is never built.
-    if (arguments.length === fastLength) {
-      const entry = firstLevel.get(first);
-      if (entry !== undefined && entry.used > 0) {
-        entry.used = ++uses;
-        return entry.value;
-      }
+  function remembering(this: unknown, first: unknown): unknown {
+    // A hit on one argument is one lookup, and the list of arguments is never built.
+    if (arguments.length === 1 && hasFastPath === true) {
+      const entry = owners.cacheOf(perInstance === true ? this : undefined).findOne(first);
+      if (entry !== undefined && entry.replay === undefined) return entry.value;
     }
     return recall.apply(this, arguments as Unchecked);
   }
 
   function recall(this: unknown, ...args: unknown[]): unknown {
-    const keys = key ? [key.apply(this, args)] : args;
-    let entry: Entry | undefined = root;
-    for (const key of keys) entry = entry?.children?.get(key);
-    if (!entry?.used || (entry.expires && entry.expires <= Date.now())) {
-      return hold(keys, target.apply(this, args));
+    const cache = owners.cacheOf(ownerOf(this));
+    const keys = keysOf(this, args);
+    const entry = cache.find(keys);
+    if (!entry || (entry.expires !== undefined && entry.expires <= Date.now())) {
+      return hold(cache, keys, target.apply(this, args));
     }
-    entry.used = ++uses;
-    return entry.value;
+    return entry.replay ? entry.replay() : entry.value;
   }
 
-  function hold(keys: readonly unknown[], result: unknown): unknown {
-    let entry = root;
-    for (const key of keys) {
-      entry.children ??= new Map();
-      if (!entry.children.get(key)) entry.children.set(key, { used: 0, value: 0, key, parent: entry });
-      entry = entry.children.get(key) as Entry;
-    }
-    const startTtl = (value: unknown) => {
-      if (ttlSeconds !== undefined) entry.expires = Date.now() + ttlSeconds * 1e3;
-      return value;
+  function ownerOf<Self>(self: Self): Self | undefined {
+    return perInstance ? self : undefined;
+  }
+
+  function keysOf(self: unknown, args: readonly unknown[]): readonly unknown[] {
+    return key ? [Reflect.apply(key, self, args)] : args;
+  }
+
+  /** Puts a result in the cache, and returns what the caller gets for it. */
+  function hold(cache: Cache, keys: readonly unknown[], result: Unchecked): unknown {
+    const entry = cache.add(keys);
+    // By the time that a result settles, the entry may hold a newer one.
+    const dropFailed = () => {
+      if (entry.value === result) cache.drop(entry);
     };
-    entry.expires = 0;
-    entry.used = ++uses;
-    // Callers get the promise that follows the target's, so a rejection is forgotten before they see it.
-    entry.value = result = isThenable(result)
-      ? Promise.resolve(result).then(startTtl, (error) => {
-          if (entry.value === result) forget(entry);
+    const startTtl = () => {
+      if (ttlSeconds !== undefined && entry.value === result) entry.expires = Date.now() + ttlSeconds * 1000;
+    };
+    const isPending = isThenable(result);
+    if (isPending) {
+      // Callers get the promise that follows the target's, so a rejection is forgotten before they see it.
+      result = Promise.resolve(result).then(
+        (value) => {
+          startTtl();
+          return value;
+        },
+        (error) => {
+          dropFailed();
           throw error;
-        })
-      : startTtl(result);
-    held.add(entry);
-    while (held.size > maxSize) {
-      const oldest = byAge.pop();
-      if (!oldest) {
-        byAge = [...held].sort((a, b) => b.used - a.used);
-        sortedAt = uses;
-      } else if (oldest.used <= sortedAt) forget(oldest);
+        },
+      );
     }
-    return result;
+    const read = replays && isBareIterator(result) ? replay(result, dropFailed) : undefined;
+    entry.value = result;
+    entry.replay = read;
+    entry.expires = undefined;
+    if (!isPending) startTtl();
+    cache.trim();
+    return read ? read() : result;
   }
 
-  /** Forgets a result, and the keys that led only to it. */
-  function forget(entry: Entry): void {
-    if (!held.delete(entry)) return;
-    entry.value = entry.used = 0;
-    for (; entry.parent && !entry.used && !entry.children?.size; entry = entry.parent) {
-      entry.parent.children?.delete(entry.key);
-    }
-  }
-
-  clearers.set(remembering, (instance) => {
-    if (instance && perInstance) byInstance.delete(instance);
-    else {
-      held.forEach(forget);
-      byAge = [];
-      byInstance = new WeakMap();
-    }
+  return addLayer(remembering, {
+    target,
+    keepsGenerators: true,
+    cache: {
+      clear: (instance) => owners.clear(ownerOf(instance)),
+      forget: (args, instance) => owners.forget(keysOf(instance, args), ownerOf(instance)),
+    },
   });
-  return remembering;
 }

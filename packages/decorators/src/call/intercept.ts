@@ -1,75 +1,70 @@
-// Sync and async calls, handled once. A decorator writes its steps as a generator, with `yield` where an async
-// function would have `await`, and they wait only if the call turns out to be async.
-
+// Every kind of call, handled once: sync, async, a generator of either kind, and `new`.
 import type { AnyFunction } from "../base/function-types.js";
-import { isAsync } from "../wrapper/layers.js";
-import { preserve } from "../wrapper/preserve.js";
+import { isThenable } from "../base/results.js";
+import { generatorKind, isAsync } from "../wrapper/declared.js";
+import { claimInstances } from "../wrapper/metadata.js";
+import { standFor } from "../wrapper/preserve.js";
+import { Call, type Iteration, type Steps } from "./call.js";
+import { finishWaiting, markHandled } from "./drive.js";
+import { iterate } from "./iterate.js";
 
-/** One call to a decorated target. */
-export interface Call {
-  /** The `this` of the call. */
-  readonly self: unknown;
-  readonly args: unknown[];
-  /** Whether `yield` waits: the target is declared async, or has returned a promise. */
-  waits: boolean;
-  /** Runs the target, with the call's own arguments unless given others. */
-  run(args?: readonly unknown[]): unknown;
-}
+/** Wraps a function or a class so that each call to it goes through `stepsOf`. */
+export function intercept(
+  target: AnyFunction,
+  stepsOf: (call: Call) => Steps,
+  { keepsGenerators } = { keepsGenerators: true },
+): AnyFunction {
+  const isAsyncGenerator = generatorKind(target) === "async";
+  const waits = !isAsyncGenerator && isAsync(target);
 
-export type Steps = Generator<unknown, unknown, unknown>;
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
-}
-
-/** Wraps a function or a class so that each call to it goes through `steps`. */
-export function intercept(target: AnyFunction, steps: (call: Call) => Steps): AnyFunction {
-  const waits = isAsync(target);
   function intercepting(this: unknown, ...args: unknown[]): unknown {
-    const newTarget = new.target;
-    const call: Call = {
-      self: this,
-      args,
-      waits,
-      run(given = args) {
-        if (newTarget) return Reflect.construct(target, given, newTarget);
-        const result = Reflect.apply(target, call.self, given);
-        call.waits ||= isThenable(result);
-        return result;
-      },
-    };
-    const running = steps(call);
+    if (new.target) claimInstances(intercepting);
+    const call = new Call(target, new.target, this, args, waits);
+    const steps = stepsOf(call);
     let yielded: unknown;
+    /** What the hooks promised before the call was known to be async. If it never is, a rejection goes unhandled. */
+    let overdue: PromiseLike<unknown>[] | undefined;
     while (!call.waits) {
-      const step = running.next(yielded);
+      const step = steps.next(yielded);
       if (step.done) return step.value;
       yielded = step.value;
+      if (call.iteration) return follow(call, steps, call.iteration, overdue);
+      if (call.waits || !isThenable(yielded)) continue;
+      if (isAsyncGenerator) return waitThenFollow(call, steps, yielded);
+      overdue = [...(overdue ?? []), yielded];
     }
-    return finishWaiting(running, yielded);
+    const finished = overdue ? catchUp(steps, yielded, Promise.all(overdue)) : finishWaiting(steps, yielded);
+    return call.result instanceof Promise ? withExtras(finished, call.result) : finished;
   }
-  return preserve(intercepting, target);
+  return standFor(intercepting, { target, keepsGenerators });
 }
 
-/** Waits only for promises, so that a target behind sync hooks still starts before its caller goes on. */
-async function finishWaiting(running: Steps, yielded: unknown): Promise<unknown> {
-  for (;;) {
-    const step = isThenable(yielded)
-      ? await Promise.resolve(yielded).then(
-          (value) => running.next(value),
-          (error) => running.throw(error),
-        )
-      : running.next(yielded);
-    if (step.done) return step.value;
-    yielded = step.value;
-  }
+function follow(call: Call, steps: Steps, iteration: Iteration, overdue?: PromiseLike<unknown>[]): unknown {
+  const hooks = call.waits && overdue ? Promise.all(overdue) : undefined;
+  if (hooks) markHandled(hooks);
+  return withExtras(iterate(call, steps, iteration, hooks), iteration.generator);
 }
 
-/** Reads the yielded answer of a `when`. A promise that a sync call could not wait for must not pass for true. */
-export function holds(answer: unknown): boolean {
-  if (!isThenable(answer)) return Boolean(answer);
-  // The TypeError is the report; a rejection of the abandoned promise would end the process on top of it.
-  Promise.resolve(answer).catch(() => {});
-  throw new TypeError(
-    "Expected when to answer at once, got a promise: an async when needs a target that is declared async",
-  );
+/** The call has to return its async generator at once, so the wait, and any rejection, falls to the first request. */
+function waitThenFollow(call: Call, steps: Steps, hook: PromiseLike<unknown>): unknown {
+  const promise = Promise.resolve(hook);
+  markHandled(promise);
+  call.waits = true;
+  return iterate(call, steps, promise);
+}
+
+/** Finishes a call whose target has started ahead of its hooks. If they reject, so does the call, and it ends there. */
+async function catchUp(steps: Steps, yielded: unknown, hooks: Promise<unknown>): Promise<unknown> {
+  const result = Promise.resolve(yielded);
+  markHandled(result);
+  await hooks;
+  return finishWaiting(steps, result);
+}
+
+/** Carries over what was attached to a promise or a generator, such as the `child` of a promisified `execFile`. */
+function withExtras<Result extends object>(result: Result, original: object): Result {
+  for (const key in original) {
+    if (!(key in result)) Reflect.set(result, key, Reflect.get(original, key));
+  }
+  return result;
 }

@@ -1,7 +1,9 @@
-// The only file that knows how a decorator is called: as a function, or with `@` in either mode.
+// How a decorator is called: as a function, or with `@` in any of the modes that compilers offer.
 
 import type { AnyFunction, Decoratable, Unchecked } from "../base/function-types.js";
-import { isClass } from "../wrapper/layers.js";
+import { isClass } from "../wrapper/declared.js";
+import { decoratePromisified } from "../wrapper/promisified.js";
+import { decorateField } from "./fields.js";
 
 /** The kinds of target that a decorator can serve. A field must hold a function. */
 export type TargetKind = "function" | "method" | "getter" | "field" | "class";
@@ -38,68 +40,99 @@ export function inEveryForm<Decorator>(
   kinds: readonly string[],
   replace: Replace<never>,
 ): Decorator {
-  /** Accepts a place, or throws. What it returns decorates the value there, which may not exist until later. */
-  function accept(
-    kind: string,
-    key: unknown = "",
-    options?: unknown,
-    context = { kind, name: String(key) } as FlexDecoratorContext,
-  ): (target: unknown) => Decoratable {
-    if (!kinds.includes(kind)) throw cannotServe(name, context, `expected ${kinds.join(" or ")}`);
-    return (target) => {
-      if (typeof target !== "function") throw cannotServe(name, context, "expected a function");
-      return replace(target as AnyFunction, options as never, context);
-    };
-  }
-
+  /** Decorates what the arguments describe, and returns what the compiler or the caller expects for it. */
   function apply(args: Unchecked[], options?: unknown): unknown {
-    const [target, second = options, descriptor] = args;
+    const [target, second, third] = args;
 
-    // Standard decorators: (target, context).
-    if (second?.addInitializer) {
-      const decorate = accept(second.kind, second.name, options, second.context);
-      if (!target) {
-        // A field has no value yet. Initializers that are returned run outermost first; those added, inside out.
-        second.addInitializer(function (this: object) {
-          second.access.set(this, decorate(second.access.get(this)));
-        });
-        return undefined;
-      }
-      const replacement = decorate(target);
-      // Static fields will be defined on the replacement, so `this.constructor` has to lead there.
-      if (isClass(target)) Reflect.set(replacement.prototype, "constructor", replacement);
-      return replacement;
-    }
+    const accept: Accept = (
+      kind,
+      key = "",
+      context = { kind, name: String(key) } as FlexDecoratorContext,
+    ) => {
+      if (!kinds.includes(kind)) throw cannotServe(name, context, `expected ${kinds.join(" or ")}`);
+      const decorate = (value: AnyFunction) => replace(value, options as never, context);
+      return (value) => {
+        if (typeof value !== "function") throw cannotServe(name, context, "expected a function");
+        const replacement = decorate(value as AnyFunction);
+        decoratePromisified(replacement, value as AnyFunction, decorate);
+        return replacement;
+      };
+    };
 
-    // A function or a class: (target, options), or the (target, index, array) of `Array.map`.
-    if (Array.isArray(descriptor)) return apply([target], options);
-    if (args.length < 3) return accept(isClass(target) ? "class" : "function", target?.name, second)(target);
-
-    // experimentalDecorators: (owner, key, descriptor).
-    if (descriptor === undefined) {
-      // An instance defines its fields over anything on the prototype, so decorating there would do nothing.
-      target[second] = accept(
-        typeof target === "function" ? "field" : "experimentalDecorators instance field",
-        second,
-        options,
-      )(target[second]);
-    } else if (descriptor.get) descriptor.get = accept("getter", second, options)(descriptor.get);
-    else if (descriptor.value) descriptor.value = accept("method", second, options)(descriptor.value);
-    else accept(descriptor.set ? "setter" : "parameter", second);
-    return undefined;
+    if (isStandardContext(second)) return applyStandard(accept, target, second);
+    if (isElement(target)) return applyToElement(accept, target);
+    // `Array.map` calls with (target, index, array).
+    if (args.length > 2 && !Array.isArray(third)) return applyLegacy(accept, target, second, third);
+    if (args.length === 2 && second !== undefined) return apply([target], second);
+    return accept(isClass(target) ? "class" : "function", target?.name)(target);
   }
 
   return ((...args: unknown[]) =>
-    args.length < 2 && typeof args[0] !== "function"
+    args.length < 2 && typeof args[0] !== "function" && !isElement(args[0])
       ? (...rest: unknown[]) => apply(rest, args[0])
       : apply(args)) as Decorator;
 }
 
+/** Accepts a place, or throws. What it returns decorates the value there, which may not exist until later. */
+type Accept = (
+  kind: string,
+  key?: unknown,
+  context?: FlexDecoratorContext,
+) => (value: unknown) => Decoratable;
+
+/** In Babel's modes before 2023-05, the context of a field has no `addInitializer`. */
+function isStandardContext(value: Unchecked): boolean {
+  return value?.addInitializer || (value?.kind === "field" && (value.access || value.setMetadata));
+}
+
+/** Standard decorators, and their drafts from 2021 on: (target, context). */
+function applyStandard(accept: Accept, target: unknown, context: Unchecked): unknown {
+  const decorate = accept(context.kind, context.name, context.place);
+  if (!target) return decorateField(context, decorate);
+  const replacement = decorate(target);
+  // Static fields will be defined on the replacement, so `this.constructor` has to lead there.
+  if (context.kind === "class") Reflect.set(replacement.prototype, "constructor", replacement);
+  return replacement;
+}
+
+/** `experimentalDecorators`, which Babel and SWC call legacy: (owner, key, descriptor). */
+function applyLegacy(accept: Accept, owner: Unchecked, key: PropertyKey, descriptor: Unchecked): undefined {
+  if (descriptor === undefined) {
+    // An instance defines its fields over anything on the prototype, so decorating there would do nothing.
+    const kind = typeof owner === "function" ? "field" : "experimentalDecorators instance field";
+    owner[key] = accept(kind, key)(owner[key]);
+  } else if (descriptor.get) descriptor.get = accept("getter", key)(descriptor.get);
+  else if (descriptor.value) descriptor.value = accept("method", key)(descriptor.value);
+  else if ("initializer" in Object(descriptor)) {
+    // Babel alone hands over the code that makes a field's value.
+    const { initializer } = descriptor;
+    const decorate = accept("field", key);
+    descriptor.initializer = function (this: unknown) {
+      return decorate(initializer?.call(this));
+    };
+  } else accept(descriptor.set ? "setter" : "parameter", key);
+}
+
+function isElement(value: Unchecked): boolean {
+  return value?.[Symbol.toStringTag] === "Descriptor";
+}
+
+/** Babel's 2018-09 mode: one object that describes a class or a member. */
+function applyToElement(accept: Accept, element: Unchecked): undefined {
+  if (element.kind === "class") {
+    element.finisher = (Class: Decoratable) =>
+      applyStandard(accept, Class, { kind: "class", name: Class.name });
+  } else applyLegacy(accept, undefined, element.key, element.kind === "field" ? element : element.descriptor);
+}
+
 /**
- * Applies a decorator to a function in hand, as if it were written at the place that `context` describes. On a
- * member it gets that very object, which is all that the instances of a field have in common.
+ * Applies a decorator to a function in hand, as if it were written at `place`. On a member it gets that very object,
+ * which is all that the instances of a field have in common.
  */
-export function applyAt(context: FlexDecoratorContext, decorator: AnyFunction, target: Decoratable): unknown {
-  const isMember = context.kind !== "function" && context.kind !== "class";
-  return isMember ? decorator(target, { ...context, context, addInitializer() {} }) : decorator(target);
+export function applyAt(place: FlexDecoratorContext, decorator: AnyFunction, target: Decoratable): unknown {
+  if (place.kind === "function" || place.kind === "class") return decorator(target);
+  function addInitializer(): never {
+    throw cannotServe("compose", place, "a part needs addInitializer, so write that one with its own @");
+  }
+  return decorator(target, { ...place, place, addInitializer });
 }

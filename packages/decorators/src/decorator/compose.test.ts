@@ -40,3 +40,11 @@ test("refuses options, and parts that are not decorators", () => {
   expect(() => compose(tag, undefined)).toThrow("Expected each decorator to be a function");
   expect(() => compose(tag, () => 1)(text)).toThrow("it returned 1, not a function");
 });
+
+test("a part that needs addInitializer is refused, not silently left half done", () => {
+  expect(() => {
+    class _Box {
+      @compose((_fn, context) => context.addInitializer(() => {})) method() {}
+    }
+  }).toThrow("a part needs addInitializer");
+});

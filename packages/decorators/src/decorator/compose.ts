@@ -1,5 +1,6 @@
 import { checkFunction } from "@fmt/core/kit";
 import type { AnyFunction, Decoratable } from "../base/function-types.js";
+import { decoratePromisified } from "../wrapper/promisified.js";
 import { applyAt, EVERY_KIND, inEveryForm } from "./calling-forms.js";
 import { adopt } from "./flex-decorator.js";
 import { checkNoOptions } from "./options.js";
@@ -46,9 +47,12 @@ export function compose<Decorators extends readonly AnyFunction[]>(
   for (const decorator of decorators) checkFunction(decorator, "each decorator");
   return inEveryForm("compose", EVERY_KIND, (target, options, context) => {
     checkNoOptions(options);
-    return decorators.reduceRight<Decoratable>(
-      (inner, decorator) => adopt("compose", context, inner, applyAt(context, decorator, inner)),
-      target,
-    );
+    return decorators.reduceRight<Decoratable>((inner, decorator) => {
+      const decorate = (fn: Decoratable) => adopt("compose", context, fn, applyAt(context, decorator, fn));
+      const outer = decorate(inner);
+      // A part that is a plain function has not seen to this itself.
+      decoratePromisified(outer, inner, decorate);
+      return outer;
+    }, target);
   });
 }

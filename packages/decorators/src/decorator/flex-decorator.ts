@@ -1,7 +1,8 @@
-import { checkChoice, checkFunction, checkOptions, checkString, describe, expected } from "@fmt/core/kit";
+import { checkChoice, checkFunction, checkString, describe, expected } from "@fmt/core/kit";
 import type { AnyFunction, Decoratable, Unchecked } from "../base/function-types.js";
-import { makesInstances } from "../wrapper/layers.js";
-import { preserve } from "../wrapper/preserve.js";
+import { makesInstances } from "../wrapper/declared.js";
+import { standFor } from "../wrapper/preserve.js";
+import { promisifiedOf } from "../wrapper/promisified.js";
 import {
   cannotServe,
   EVERY_KIND,
@@ -9,6 +10,7 @@ import {
   inEveryForm,
   type TargetKind,
 } from "./calling-forms.js";
+import { checkSettings } from "./options.js";
 import type { FlexDecorator } from "./types.js";
 
 export interface FlexDecoratorOptions {
@@ -53,7 +55,7 @@ export function flexDecorator<D extends Decorate>(
   options: FlexDecoratorOptions = {},
 ): FlexDecorator<Parameters<D>[1], Served<Parameters<D>[0]>> {
   checkFunction(decorate, "the decorator");
-  checkOptions(options);
+  checkSettings(options, ["name", "kinds"]);
   const { name = decorate.name || "a decorator", kinds = EVERY_KIND } = options;
   checkString(name, "name");
   if (!Array.isArray(kinds)) throw new TypeError(expected("kinds", "an array", kinds));
@@ -82,5 +84,15 @@ export function adopt(
   if (context.kind === "class" && !makesInstances(replacement as Decoratable)) {
     throw cannotServe(name, context, "it returned a function that new cannot call");
   }
-  return preserve(replacement as Decoratable, target);
+  const wrapper = standFor(replacement as Decoratable, { target });
+  const leadsRound =
+    wrapper !== target && promisifiedOf(target) && promisifiedOf(wrapper) === promisifiedOf(target);
+  if (!leadsRound || context.kind === "class") return wrapper;
+  // A proxy shows its target's promisified form and cannot be given another, so a plain function goes in front.
+  return standFor(
+    function (this: unknown, ...args: unknown[]) {
+      return Reflect.apply(wrapper, this, args);
+    },
+    { target: wrapper },
+  );
 }

@@ -1,6 +1,23 @@
 import type { TextStream } from "@fmt/core";
-import { checkFunction, checkOptions, expected, outputStream, showControls } from "@fmt/core/kit";
+import {
+  checkFunction,
+  checkOptions,
+  expected,
+  outputStream,
+  showControls,
+  warnOfMisspelt,
+} from "@fmt/core/kit";
 import type { FlexDecoratorContext } from "./calling-forms.js";
+
+/** Refuses anything but an object, and warns of a key that is meant as one of `names`. `synonyms` are peers' words. */
+export function checkSettings<Options extends object>(
+  options: Options,
+  names: readonly (keyof Options & string)[],
+  synonyms?: Readonly<Record<string, keyof Options & string>>,
+): void {
+  checkOptions(options);
+  warnOfMisspelt(options, names, synonyms);
+}
 
 /** Refuses anything but a function among the callbacks that were given. */
 export function checkCallbacks(callbacks: Readonly<Record<string, unknown>>): void {

@@ -31,3 +31,34 @@ test("the target does not run if before throws", () => {
   expect(around(target, { before: () => JSON.parse("{") })).toThrow(SyntaxError);
   expect(target).not.toHaveBeenCalled();
 });
+
+const later = (ticks, settle) => async () => {
+  for (let tick = 0; tick < ticks; tick++) await undefined;
+  return settle();
+};
+const refuse = () => Promise.reject("refused");
+
+test.each([
+  ["resolves sooner", later(0, () => 1)],
+  ["resolves later", later(30, () => 1)],
+  ["rejects sooner", later(0, () => Promise.reject("own"))],
+  ["rejects later", later(30, () => Promise.reject("own"))],
+  ["never settles", () => new Promise(() => {})],
+])("if an async before rejects, so does a plain function's promise that %s", async (_outcome, start) => {
+  const after = vi.fn();
+  await expect(around(() => start(), { before: later(10, refuse), after })()).rejects.toBe("refused");
+  expect(after).not.toHaveBeenCalled();
+});
+
+test("after comes after an async before, even where the target could not wait for it", async () => {
+  const order = [];
+  const hooks = { before: later(20, () => order.push("before")), after: () => order.push("after") };
+  await around(() => Promise.resolve(order.push("target")), hooks)();
+  expect(order).toEqual(["target", "before", "after"]);
+});
+
+test("where the call returns a plain value, a hook's promise is left without a handler", () => {
+  const then = vi.fn();
+  expect(around(() => 1, { before: () => ({ then }), after: () => ({ then }) })()).toBe(1);
+  expect(then).not.toHaveBeenCalled();
+});

@@ -1,15 +1,15 @@
-import { checkOptions } from "@fmt/core/kit";
-import type { AnyFunction, Decoratable, Hook, ResultOf } from "../base/function-types.js";
+import type { AnyFunction, Decoratable, Hook, Outcome, ResultOf } from "../base/function-types.js";
+import { isThenable } from "../base/results.js";
 import { intercept } from "../call/intercept.js";
 import { EVERY_KIND, inEveryForm } from "../decorator/calling-forms.js";
-import { checkCallbacks } from "../decorator/options.js";
+import { checkCallbacks, checkSettings } from "../decorator/options.js";
 import type { Keeps, RuledDecorator } from "../decorator/types.js";
 
 export interface AroundOptions<F = AnyFunction> {
   /** Gets the arguments. If it throws, the target does not run. */
   readonly before?: Hook<F> | undefined;
-  /** Gets the result, then the arguments. */
-  readonly after?: Hook<F, unknown, [result: Awaited<ResultOf<F>>]> | undefined;
+  /** Gets the result, or what a generator returned, then the arguments. */
+  readonly after?: Hook<F, unknown, [result: Outcome<ResultOf<F>>]> | undefined;
   /** Gets the target's error, then the arguments. The error is thrown on. */
   readonly error?: Hook<F, unknown, [error: unknown]> | undefined;
 }
@@ -31,19 +31,24 @@ export const around: RuledDecorator<AroundRule> = /* @__PURE__ */ inEveryForm(
   "around",
   EVERY_KIND,
   (target, options: AroundOptions) => {
-    checkOptions(options);
+    checkSettings(options, ["before", "after", "error"], { onError: "error", catch: "error" });
     const { before, after, error } = options;
     checkCallbacks({ before, after, error });
-    return intercept(target, function* ({ self, args, run }) {
-      yield before?.apply(self, args);
+    return intercept(target, function* (call) {
+      const { self, args } = call;
+      // A yield costs more than most hooks do.
+      const begun = before?.apply(self, args);
+      if (isThenable(begun)) yield begun;
       let result: unknown;
       try {
-        result = yield run();
+        result = call.follow();
+        if (call.isPending) result = yield result;
       } catch (thrown) {
         yield error?.call(self, thrown, ...args);
         throw thrown;
       }
-      yield after?.call(self, result, ...args);
+      const ended = after?.call(self, result, ...args);
+      if (isThenable(ended)) yield ended;
       return result;
     });
   },

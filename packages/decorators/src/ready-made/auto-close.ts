@@ -1,7 +1,8 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { checkOptions, describe, expected } from "@fmt/core/kit";
+import { describe, expected } from "@fmt/core/kit";
 import type { AnyClass, ResultOf, Unchecked } from "../base/function-types.js";
 import { cannotServe, inEveryForm } from "../decorator/calling-forms.js";
+import { checkSettings } from "../decorator/options.js";
 import type { Rule, RuledDecorator } from "../decorator/types.js";
 import { preserve } from "../wrapper/preserve.js";
 
@@ -42,7 +43,7 @@ export const autoClose: RuledDecorator<AutoCloseRule> = /* @__PURE__ */ inEveryF
   // Built-in classes, and those compiled to ES5, show as functions.
   ["class", "function"],
   (target, options: AutoCloseOptions = {}, context) => {
-    checkOptions(options);
+    checkSettings(options, ["method"]);
     const { method = "close" } = options;
     if (typeof method !== "string" && typeof method !== "symbol") {
       throw new TypeError(expected("method", "a string or a symbol", method));

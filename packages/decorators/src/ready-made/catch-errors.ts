@@ -1,4 +1,3 @@
-import { checkOptions } from "@fmt/core/kit";
 import type {
   AnyFunction,
   ArgumentsOf,
@@ -9,13 +8,17 @@ import type {
   ResultOf,
   Verdict,
 } from "../base/function-types.js";
-import { holds, intercept } from "../call/intercept.js";
+import { isGenerator } from "../base/results.js";
+import { holds } from "../call/drive.js";
+import { emptyGenerator } from "../call/generator.js";
+import { intercept } from "../call/intercept.js";
 import { CALLED, inEveryForm } from "../decorator/calling-forms.js";
-import { checkCallbacks } from "../decorator/options.js";
+import { checkCallbacks, checkSettings } from "../decorator/options.js";
 import type { Rule, RuledDecorator } from "../decorator/types.js";
+import { generatorKind } from "../wrapper/declared.js";
 
 export interface CatchErrorsOptions<F = AnyFunction, Fallback = unknown> {
-  /** Makes the result of a call that failed. Without it, that is `undefined`. */
+  /** Makes the result of a call that failed, or the return value of a generator. Without it, that is `undefined`. */
   readonly fallback?: ErrorHook<F, Fallback> | undefined;
   /** Whether to catch an error. By default, all are caught. */
   readonly when?: ErrorHook<F, Verdict<F>> | undefined;
@@ -32,12 +35,29 @@ type FallbackOf<Given> = "fallback" extends keyof Given
   : undefined;
 
 type Recovered<Result, Fallback> =
-  Result extends PromiseLike<infer Value> ? Delivered<Result, Value | Fallback> : Result | Fallback;
+  Result extends PromiseLike<infer Value>
+    ? Delivered<Result, Value | Fallback>
+    : Result extends Generator<infer Item, infer Value, infer Sent>
+      ? Generator<Item, Value | Fallback, Sent>
+      : Result extends AsyncGenerator<infer Item, infer Value, infer Sent>
+        ? AsyncGenerator<Item, Value | Awaited<Fallback>, Sent>
+        : Result | Fallback;
+
+/** Whether `Result` is a generator that could return `Fallback`. */
+type CouldReturn<Result, Fallback> = [Result] extends [
+  Iterator<unknown, infer Value, never> | AsyncIterator<unknown, infer Value, never>,
+]
+  ? [Awaited<Fallback>] extends [Value]
+    ? true
+    : false
+  : false;
 
 type Recovering<F, Fallback> = KeptIfFits<
   F,
   Fallback,
-  Reshaped<F, ArgumentsOf<F>, Recovered<ResultOf<F>, Fallback>>
+  CouldReturn<ResultOf<F>, Fallback> extends true
+    ? F
+    : Reshaped<F, ArgumentsOf<F>, Recovered<ResultOf<F>, Fallback>>
 >;
 
 export interface CatchErrorsRule extends Rule {
@@ -63,16 +83,27 @@ export const catchErrors: CatchErrorsCall & RuledDecorator<CatchErrorsRule> = /*
   "catchErrors",
   CALLED,
   (target, options: CatchErrorsOptions = {}) => {
-    checkOptions(options);
+    checkSettings(options, ["fallback", "when", "onError"], {
+      default: "fallback",
+      defaultValue: "fallback",
+      filter: "when",
+      handler: "onError",
+    });
     const { fallback, when, onError } = options;
     checkCallbacks({ fallback, when, onError });
-    return intercept(target, function* ({ self, run }) {
+    const kind = generatorKind(target);
+    return intercept(target, function* (call) {
+      const { self } = call;
       try {
-        return yield run();
+        const outcome = call.follow();
+        return call.isPending ? yield outcome : outcome;
       } catch (error) {
         if (when && !holds(yield when.call(self, error))) throw error;
         yield onError?.call(self, error);
-        return fallback?.call(self, error);
+        const value = fallback?.call(self, error);
+        // A generator can fail as it is called, under a guard for one. Its caller still expects something to iterate.
+        const isIterating = call.waits || call.result !== undefined;
+        return kind && !isIterating && !isGenerator(value) ? emptyGenerator(kind, value) : value;
       }
     });
   },

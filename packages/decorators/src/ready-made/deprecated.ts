@@ -1,8 +1,9 @@
 import type { TextStream } from "@fmt/core";
 import { checkString } from "@fmt/core/kit";
 import { intercept } from "../call/intercept.js";
-import { EVERY_KIND, type FlexDecoratorContext, inEveryForm } from "../decorator/calling-forms.js";
-import { lineWriter, shownName, withShorthand } from "../decorator/options.js";
+import { EVERY_KIND, inEveryForm } from "../decorator/calling-forms.js";
+import { checkSettings, lineWriter, shownName, withShorthand } from "../decorator/options.js";
+import { stateAt } from "../decorator/place-state.js";
 import type { FlexDecorator } from "../decorator/types.js";
 
 export interface DeprecatedOptions {
@@ -11,9 +12,6 @@ export interface DeprecatedOptions {
   /** Where the warning goes. Standard error by default. */
   readonly stream?: TextStream | undefined;
 }
-
-/** The messages given so far at each place. A field is decorated anew for each instance, with one context. */
-const warnings = /* @__PURE__ */ new WeakMap<FlexDecoratorContext, Set<string>>();
 
 /**
  * Warns the first time that its target is called, whichever instance it is called on.
@@ -28,18 +26,19 @@ export const deprecated: FlexDecorator<string | DeprecatedOptions | undefined> =
   "deprecated",
   EVERY_KIND,
   (target, options: string | DeprecatedOptions = {}, context) => {
-    const { message = "", stream } = withShorthand(options, "string", "message");
+    const settings = withShorthand(options, "string", "message");
+    checkSettings(settings, ["message", "stream"], { reason: "message", msg: "message" });
+    const { message = "", stream } = settings;
     checkString(message, "message");
     const writeLine = lineWriter(stream);
-    const warned = warnings.get(context) ?? new Set();
-    warnings.set(context, warned);
+    const warning = stateAt(context, message, () => ({ isGiven: false }));
     // biome-ignore lint/correctness/useYield: waiting would start a lazy thenable, such as a query builder
-    return intercept(target, function* ({ run }) {
-      if (!warned.has(message)) {
-        warned.add(message);
+    return intercept(target, function* (call) {
+      if (!warning.isGiven) {
+        warning.isGiven = true;
         writeLine(`${shownName(context)} is deprecated${message && `: ${message}`}`);
       }
-      return run();
+      return call.run();
     });
   },
 );

@@ -1,5 +1,5 @@
 // What every ready-made decorator for calls promises.
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import * as exported from "../index.js";
 import { log } from "../ready-made/log.fixture.js";
 
@@ -90,6 +90,13 @@ test.each([
   ["retry", { jitter: 2 }, RangeError],
   ["retry", { when: true }, TypeError],
   ["retry", { signal: {} }, TypeError],
+  ["retry", { maxDelay: 100 }, TypeError],
+  ["retry", { onRetry: true }, TypeError],
+  ["timeout", { after: 100 }, TypeError],
+  ["timeout", { after: undefined }, TypeError],
+  ["timeout", { after: { seconds: -1 } }, RangeError],
+  ["rateLimit", { calls: 0 }, RangeError],
+  ["rateLimit", { calls: undefined }, TypeError],
   ["catchErrors", { fallback: 0 }, TypeError],
   ["guard", { when: undefined }, TypeError],
   ["mapArgs", { map: undefined }, TypeError],
@@ -99,4 +106,25 @@ test.each([
   const decorate = () => fmt[name](Math.abs, options);
   expect(decorate).toThrow(Class);
   expect(decorate).toThrow(`Expected ${Object.keys(options)} to be`);
+});
+
+test.each([
+  ["retry", { retries: 5 }, "attempts"],
+  ["retry", { maxdelay: { seconds: 1 } }, "maxDelay"],
+  ["memoize", { maxAge: 5 }, "ttl"],
+  ["memoize", { max: 5 }, "maxSize"],
+  ["around", { befor() {} }, "before"],
+  ["catchErrors", { onerror() {} }, "onError"],
+  ["guard", { otherwize() {}, when() {} }, "otherwise"],
+  ["logged", { lable: "a" }, "label"],
+  ["timed", { reports() {} }, "report"],
+  ["deprecated", { reason: "old" }, "message"],
+])("%s warns once of %o, and names its own setting", (name, options, ours) => {
+  const warn = vi.spyOn(console, "warn").mockReturnValue();
+  onTestFinished(() => warn.mockRestore());
+  // Another test project in this process may have had the warning.
+  globalThis[Symbol.for("@fmt/warnings")]?.clear();
+  fmt[name](Math.abs, { ...options, unrelated: 1 });
+  fmt[name](Math.abs, options);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining(`"${ours}"`)]]);
 });

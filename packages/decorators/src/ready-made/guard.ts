@@ -1,10 +1,11 @@
-import { checkFunction, checkOptions } from "@fmt/core/kit";
+import { brand, checkFunction, isInstance } from "@fmt/core/kit";
 import type { AnyFunction, Hook, ResultOf, Verdict } from "../base/function-types.js";
-import { holds, intercept } from "../call/intercept.js";
+import { holds } from "../call/drive.js";
+import { intercept } from "../call/intercept.js";
 import { CALLED, cannotServe, inEveryForm } from "../decorator/calling-forms.js";
-import { checkCallbacks, shownName } from "../decorator/options.js";
+import { checkCallbacks, checkSettings, shownName } from "../decorator/options.js";
 import type { Keeps, RuledDecorator } from "../decorator/types.js";
-import { isAsync } from "../wrapper/layers.js";
+import { generatorKind, isAsync } from "../wrapper/declared.js";
 
 export interface GuardOptions<F = AnyFunction> {
   /** Whether the call may go ahead. To be async, it needs a target that is declared `async`. */
@@ -20,6 +21,17 @@ export interface GuardRule extends Keeps {
 /** Thrown for a call that `guard` refuses, where there is no `otherwise`. */
 export class GuardError extends Error {
   override readonly name = "GuardError";
+
+  /** @internal */
+  constructor(...args: ConstructorParameters<ErrorConstructor>) {
+    super(...args);
+    brand(this, "GuardError");
+  }
+
+  /** @internal An error from another copy of this package is an instance too. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this, "GuardError");
+  }
 }
 
 /**
@@ -33,15 +45,16 @@ export const guard: RuledDecorator<GuardRule> = /* @__PURE__ */ inEveryForm(
   "guard",
   CALLED,
   (target, options: GuardOptions, context) => {
-    checkOptions(options);
+    checkSettings(options, ["when", "otherwise"], { fallback: "otherwise", else: "otherwise" });
     const { when, otherwise } = options;
     checkFunction(when, "when");
     checkCallbacks({ otherwise });
-    if (isAsync(when) && !isAsync(target)) {
+    if (isAsync(when) && !isAsync(target) && generatorKind(target) !== "async") {
       throw cannotServe("guard", context, "an async when needs a target that is declared async");
     }
-    return intercept(target, function* ({ self, args, run }) {
-      if (holds(yield when.apply(self, args))) return run();
+    return intercept(target, function* (call) {
+      const { self, args } = call;
+      if (holds(yield when.apply(self, args))) return call.run();
       if (otherwise) return otherwise.apply(self, args);
       throw new GuardError(`Cannot call ${shownName(context)}: its guard refused the call`);
     });

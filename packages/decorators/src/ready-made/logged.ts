@@ -1,8 +1,9 @@
 import type { TextStream } from "@fmt/core";
-import { checkString, literal } from "@fmt/core/kit";
+import { checkString, literal, processWide } from "@fmt/core/kit";
+import type { Call } from "../call/call.js";
 import { intercept } from "../call/intercept.js";
 import { EVERY_KIND, inEveryForm } from "../decorator/calling-forms.js";
-import { lineWriter, shownName, withShorthand } from "../decorator/options.js";
+import { checkSettings, lineWriter, shownName, withShorthand } from "../decorator/options.js";
 import type { FlexDecorator } from "../decorator/types.js";
 
 export interface LoggedOptions {
@@ -12,15 +13,17 @@ export interface LoggedOptions {
   readonly stream?: TextStream | undefined;
 }
 
-/** How many logged calls are on the stack. */
-let depth = 0;
+/** How many logged calls are on the stack, whichever copy of this package they went through. */
+interface Nesting {
+  depth: number;
+}
 
-function nested(run: () => unknown): unknown {
-  depth++;
+function followNested(call: Call, nesting: Nesting): unknown {
+  nesting.depth++;
   try {
-    return run();
+    return call.follow();
   } finally {
-    depth--;
+    nesting.depth--;
   }
 }
 
@@ -37,15 +40,19 @@ export const logged: FlexDecorator<string | LoggedOptions | undefined> = /* @__P
   "logged",
   EVERY_KIND,
   (target, options: string | LoggedOptions = {}, context) => {
-    const { label = shownName(context), stream } = withShorthand(options, "string", "label");
+    const settings = withShorthand(options, "string", "label");
+    checkSettings(settings, ["label", "stream"], { name: "label", prefix: "label", logger: "stream" });
+    const { label = shownName(context), stream } = settings;
     checkString(label, "label");
     const writeLine = lineWriter(stream);
-    return intercept(target, function* ({ args, run }) {
-      const start = "  ".repeat(depth) + label;
-      writeLine(`${start}(${args.map((arg) => literal(arg)).join(", ")})`);
+    const nesting = processWide<Nesting>("decorators/nesting", () => ({ depth: 0 }));
+    return intercept(target, function* (call) {
+      const start = "  ".repeat(nesting.depth) + label;
+      writeLine(`${start}(${call.args.map((arg) => literal(arg)).join(", ")})`);
       let result: unknown;
       try {
-        result = yield nested(run);
+        result = followNested(call, nesting);
+        if (call.isPending) result = yield result;
       } catch (error) {
         writeLine(`${start} threw ${literal(error)}`);
         throw error;

@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions, expected } from "@fmt/core/kit";
+import { checkFunction, expected } from "@fmt/core/kit";
 import type {
   AnyFunction,
   ArgumentsOf,
@@ -9,6 +9,7 @@ import type {
 } from "../base/function-types.js";
 import { intercept } from "../call/intercept.js";
 import { CALLED, inEveryForm } from "../decorator/calling-forms.js";
+import { checkSettings } from "../decorator/options.js";
 import type { Configured, Rule, RuledDecorator } from "../decorator/types.js";
 
 export interface MapArgsOptions<F = AnyFunction, Args = Unchecked> {
@@ -55,13 +56,13 @@ export const mapArgs: MapArgsCalls & RuledDecorator<MapArgsRule> = /* @__PURE__ 
   "mapArgs",
   CALLED,
   (target, options: MapArgsOptions) => {
-    checkOptions(options);
+    checkSettings(options, ["map"]);
     const { map } = options;
     checkFunction(map, "map");
-    return intercept(target, function* ({ self, args, run }) {
-      const mapped = yield map.call(self, args);
+    return intercept(target, function* (call) {
+      const mapped = yield map.call(call.self, call.args);
       if (!Array.isArray(mapped)) throw new TypeError(expected("the result of map", "an array", mapped));
-      return run(mapped);
+      return call.run(mapped);
     });
   },
 );

@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions } from "@fmt/core/kit";
+import { checkFunction } from "@fmt/core/kit";
 import type {
   AnyFunction,
   ArgumentsOf,
@@ -10,10 +10,11 @@ import type {
 } from "../base/function-types.js";
 import { intercept } from "../call/intercept.js";
 import { CALLED, inEveryForm } from "../decorator/calling-forms.js";
+import { checkSettings } from "../decorator/options.js";
 import type { Rule, RuledDecorator } from "../decorator/types.js";
 
 export interface MapResultOptions<F = AnyFunction> {
-  /** Takes the target's result, once it has settled, and returns the one that the caller gets. */
+  /** Takes the target's result, once it has settled, and returns the one that the caller gets. A generator comes unread. */
   readonly map: (this: ThisOf<F>, result: Awaited<ResultOf<F>>) => unknown;
 }
 
@@ -41,11 +42,15 @@ export const mapResult: RuledDecorator<MapResultRule> = /* @__PURE__ */ inEveryF
   "mapResult",
   CALLED,
   (target, options: MapResultOptions) => {
-    checkOptions(options);
+    checkSettings(options, ["map"]);
     const { map } = options;
     checkFunction(map, "map");
-    return intercept(target, function* ({ self, run }) {
-      return map.call(self, yield run());
-    });
+    return intercept(
+      target,
+      function* (call) {
+        return map.call(call.self, yield call.run());
+      },
+      { keepsGenerators: false },
+    );
   },
 );

@@ -2,7 +2,7 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
-import { clearCache, memoize, retry } from "../index.js";
+import { clearCache, forget, memoize, retry } from "../index.js";
 
 afterEach(() => void vi.useRealTimers());
 
@@ -152,4 +152,62 @@ test("keeps alive no instance, and no argument that was evicted or cleared", asy
 test("clearCache refuses a function without a cache, and an instance that is no object", () => {
   expect(() => clearCache(Math.abs)).toThrow('Cannot clear the cache of "abs": it is not memoized');
   expect(() => clearCache(counter(), "key")).toThrow("Expected the instance to be an object");
+});
+
+test("with any keys, instances and forgetting, the fast paths agree with a plain list for each instance", () => {
+  const owners = [undefined, {}, {}];
+  const key = fc.constantFrom(0, -0, 1, 9, 17, -1, 2 ** 31, 2 ** 32, 0.5, NaN, "1", undefined);
+  const action = fc.constantFrom("call", "call", "call", "call", "loop", "forget", "clear");
+  const steps = fc.array(fc.record({ action, key, owner: fc.constantFrom(...owners) }), {
+    maxLength: 60,
+    size: "max",
+  });
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 6 }), steps, (maxSize, steps) => {
+      const run = counter({ maxSize });
+      const models = new Map(owners.map((owner) => [owner, new Map()]));
+      let runs = 0;
+      for (const { action, key, owner } of steps) {
+        const model = models.get(owner);
+        const reached = owner ? [model] : [...models.values()];
+        if (action === "forget") {
+          forget(run, [key], owner);
+          for (const each of reached) each.delete(key);
+        } else if (action === "clear") {
+          clearCache(run, owner);
+          for (const each of reached) each.clear();
+        } else {
+          const result = model.get(key) ?? ++runs;
+          model.delete(key);
+          model.set(key, result);
+          if (model.size > maxSize) model.delete(model.keys().next().value);
+          const results = Array.from({ length: action === "loop" ? 70 : 1 }, () => run.call(owner, key));
+          expect([...new Set(results)]).toEqual([result]);
+        }
+      }
+    }),
+  );
+});
+
+test("lets go of an instance that it was called on in a loop", async () => {
+  const run = counter();
+  const ref = new WeakRef({});
+  for (let call = 0; call < 1000; call++) run.call(ref.deref(), 1);
+  await new Promise((resolve) => setTimeout(resolve));
+  setFlagsFromString("--expose-gc");
+  runInNewContext("gc")();
+  expect([ref.deref(), run(1)]).toEqual([undefined, 2]);
+});
+
+test("a promise that was forgotten does not start the ttl of a newer one", async () => {
+  vi.useFakeTimers();
+  const waits = [1000, 9000];
+  const load = memoize(() => new Promise((resolve) => setTimeout(resolve, waits.shift())), {
+    ttl: { seconds: 1 },
+  });
+  load();
+  forget(load, []);
+  const newer = load();
+  await vi.advanceTimersByTimeAsync(5000);
+  expect(load()).toBe(newer);
 });

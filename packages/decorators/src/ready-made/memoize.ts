@@ -1,12 +1,21 @@
 import type { DurationFields } from "@fmt/core";
-import { checkFunction, checkOptions, expected, waitSeconds } from "@fmt/core/kit";
+import { checkCount, checkFunction, waitSeconds } from "@fmt/core/kit";
 import type { AnyFunction, Hook } from "../base/function-types.js";
-import { clearers, remember } from "../cache/remember.js";
+import { remember } from "../cache/remember.js";
 import { CALLED, inEveryForm } from "../decorator/calling-forms.js";
+import { checkSettings } from "../decorator/options.js";
 import type { Keeps, RuledDecorator } from "../decorator/types.js";
-import { addLayer, layers } from "../wrapper/layers.js";
 
 const DEFAULT_MAX_SIZE = 100_000;
+
+const PEERS_WORDS = {
+  max: "maxSize",
+  maxAge: "ttl",
+  cacheKey: "key",
+  getCacheKey: "key",
+  resolver: "key",
+  normalizer: "key",
+} as const;
 
 export interface MemoizeOptions<F = AnyFunction> {
   /** How many results to keep, for each instance. 100,000 by default; `Infinity` keeps all. */
@@ -23,7 +32,8 @@ export interface MemoizeRule extends Keeps {
 
 /**
  * Caches results on all arguments, compared as `Map` compares keys, and separately for each object it is called
- * on. A pending promise is shared, and an error or a rejection is not kept.
+ * on. A pending promise is shared, and an error or a rejection is not kept. Each call to a
+ * generator sees all its items.
  *
  * ```js
  * const pair = memoize((a, b) => [a, b], { maxSize: 100 });
@@ -34,34 +44,18 @@ export const memoize: RuledDecorator<MemoizeRule> = /* @__PURE__ */ inEveryForm(
   "memoize",
   CALLED,
   (target, options: MemoizeOptions = {}, context) => {
-    checkOptions(options);
+    checkSettings(options, ["maxSize", "ttl", "key"], PEERS_WORDS);
     const { maxSize = DEFAULT_MAX_SIZE, ttl, key } = options;
-    // Unlike other counts, this one may be Infinity.
-    if (typeof maxSize !== "number") throw new TypeError(expected("maxSize", "a number", maxSize));
-    if (maxSize % 1 || !(maxSize >= 0)) throw new RangeError(expected("maxSize", "a whole number", maxSize));
+    if (maxSize !== Infinity) checkCount(maxSize, "maxSize", 0, Infinity);
     if (key !== undefined) checkFunction(key, "key");
-    const ttlSeconds = ttl === undefined ? ttl : waitSeconds(ttl, "ttl");
+    const ttlSeconds = ttl === undefined ? undefined : waitSeconds(ttl, "ttl");
     // A field is decorated anew for each instance, and is often called without its `this`.
-    return addLayer(remember(target, context.kind !== "field", maxSize, key, ttlSeconds), target);
+    return remember(target, {
+      perInstance: context.kind !== "field",
+      maxSize,
+      key,
+      ttlSeconds,
+      replays: true,
+    });
   },
 );
-
-/**
- * Empties what `memoize` or `once` holds for a function, under any other decorators: for one instance, or for all.
- *
- * ```js
- * const make = memoize(() => ({}));
- * const first = make();
- * clearCache(make);
- * make() === first; // → false
- * ```
- */
-export function clearCache(fn: AnyFunction, instance?: object): void {
-  checkFunction(fn, "the first argument");
-  if (instance !== undefined && Object(instance) !== instance) {
-    throw new TypeError(expected("the instance", "an object", instance));
-  }
-  const found = layers(fn).flatMap((layer) => clearers.get(layer) ?? []);
-  if (found.length === 0) throw new TypeError(`Cannot clear the cache of "${fn.name}": it is not memoized`);
-  for (const clear of found) clear(instance);
-}

@@ -3,7 +3,6 @@ import { remember } from "../cache/remember.js";
 import { CALLED, inEveryForm } from "../decorator/calling-forms.js";
 import { checkNoOptions } from "../decorator/options.js";
 import type { FlexDecorator } from "../decorator/types.js";
-import { addLayer } from "../wrapper/layers.js";
 
 /**
  * Runs its target until it first succeeds, then returns that result whatever the arguments. A method or a getter
@@ -21,9 +20,6 @@ export const once: FlexDecorator<undefined, AnyFunction> = /* @__PURE__ */ inEve
     checkNoOptions(options);
     // A plain function is often a listener or a timer's callback, whose `this` differs from call to call.
     const perInstance = kind === "method" || kind === "getter";
-    return addLayer(
-      remember(target, perInstance, 1, () => "every call"),
-      target,
-    );
+    return remember(target, { perInstance, maxSize: 1, key: () => "every call", replays: false });
   },
 );

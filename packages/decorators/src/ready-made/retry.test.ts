@@ -64,3 +64,49 @@ test("no attempt starts once the signal has aborted", async () => {
 test.each(["1", "{"])("a delay on a sync target is a TypeError, whatever it makes of %j", (text) => {
   expect(() => retry(JSON.parse, { delay: { seconds: 1 } })(text)).toThrow("a delay needs an async function");
 });
+
+test("maxDelay caps each wait, before jitter", async () => {
+  vi.spyOn(Math, "random").mockReturnValue(0.5);
+  const { times } = start({ attempts: 5, delay: { seconds: 1 }, maxDelay: { seconds: 3 }, jitter: true });
+  await vi.runAllTimersAsync();
+  expect(times).toEqual([0, 500, 1500, 3000, 4500]);
+});
+
+test("a wait may be longer than one timer can count", async () => {
+  const { times } = start({ attempts: 2, delay: { days: 60 } });
+  await vi.runAllTimersAsync();
+  expect(times).toEqual([0, 60 * 86_400_000]);
+});
+
+test("onRetry gets each failure that is followed by another attempt, ahead of the wait", async () => {
+  const seen = [];
+  start({ delay: { seconds: 1 }, onRetry: (error, attempt) => seen.push([error, attempt, Date.now()]) });
+  await vi.runAllTimersAsync();
+  expect(seen).toEqual([
+    [1, 1, 0],
+    [2, 2, 1000],
+  ]);
+});
+
+test("onRetry is not called for an error that when refuses, and its own rejection ends the call", async () => {
+  const onRetry = vi.fn().mockRejectedValue("hook");
+  expect(await start({ when: () => false, onRetry }).outcome).toBe(1);
+  expect(await start({ onRetry }).outcome).toBe("hook");
+});
+
+test("signal may be picked from each call's arguments", async () => {
+  const load = retry(async (_options) => "loaded", { signal: (options) => options.signal });
+  await expect(load({ signal: AbortSignal.abort("stop") })).rejects.toBe("stop");
+  await expect(Promise.all([load({}), load({ signal: null })])).resolves.toEqual(["loaded", "loaded"]);
+  await expect(load({ signal: 1 })).rejects.toThrow("Expected the result of signal to be an AbortSignal");
+});
+
+test("many calls share one listener on a signal, and all hear it", async () => {
+  const controller = new AbortController();
+  const calls = Array.from({ length: 50 }, () => start({ delay: { days: 1 }, signal: controller.signal }));
+  await vi.advanceTimersByTimeAsync(1);
+  expect(getEventListeners(controller.signal, "abort")).toHaveLength(1);
+  controller.abort("stop");
+  expect(await Promise.all(calls.map(({ outcome }) => outcome))).toEqual(Array(50).fill("stop"));
+  expect([getEventListeners(controller.signal, "abort"), vi.getTimerCount()]).toEqual([[], 0]);
+});

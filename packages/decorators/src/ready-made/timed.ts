@@ -1,11 +1,9 @@
 import { type TextStream, timeDeltaString } from "@fmt/core";
-import { checkOptions } from "@fmt/core/kit";
 import { intercept } from "../call/intercept.js";
+import { now } from "../call/timers.js";
 import { EVERY_KIND, inEveryForm } from "../decorator/calling-forms.js";
-import { checkCallbacks, lineWriter, shownName } from "../decorator/options.js";
+import { checkCallbacks, checkSettings, lineWriter, shownName } from "../decorator/options.js";
 import type { FlexDecorator } from "../decorator/types.js";
-
-declare const performance: { now(): number };
 
 export interface TimedOptions {
   /** Where the line goes. Standard error by default. */
@@ -29,18 +27,23 @@ export const timed: FlexDecorator<TimedOptions | undefined> = /* @__PURE__ */ in
   "timed",
   EVERY_KIND,
   (target, options: TimedOptions = {}, context) => {
-    checkOptions(options);
+    checkSettings(options, ["stream", "report", "clock"], {
+      logger: "stream",
+      onTiming: "report",
+      now: "clock",
+    });
     const writeLine = lineWriter(options.stream);
     const {
       report = (name, seconds) => writeLine(`${name} took ${timeDeltaString(seconds)}`),
-      clock = () => performance.now() / 1000,
+      clock = () => now() / 1000,
     } = options;
     checkCallbacks({ report, clock });
     const name = shownName(context);
-    return intercept(target, function* ({ run }) {
+    return intercept(target, function* (call) {
       const start = clock();
       try {
-        return yield run();
+        const outcome = call.follow();
+        return call.isPending ? yield outcome : outcome;
       } finally {
         report(name, clock() - start);
       }

@@ -1,37 +1,57 @@
+import { processWide } from "@fmt/core/kit";
 import type { Decoratable } from "../base/function-types.js";
+import { copyMetadata } from "./metadata.js";
 
-/** What each wrapper wraps. */
-const targets = /* @__PURE__ */ new WeakMap<Decoratable, Decoratable>();
+/** What is known of a wrapper. Every copy of this package reads it, so a field may be added but not changed. */
+export interface Layer {
+  readonly target: Decoratable;
+  /** Whether the wrapper is sure to return a generator where its target does. */
+  readonly keepsGenerators?: boolean;
+  /** The results that the wrapper holds, if it is a `memoize` or a `once`. */
+  readonly cache?: CacheControls;
+}
+
+/** Without an instance, each of these acts for all instances. */
+export interface CacheControls {
+  clear(instance?: object): void;
+  forget(args: readonly unknown[], instance?: object): void;
+}
+
+/** The key under which a function offers `util.promisify` another function, to be called in its place. */
+export const PROMISIFIED = /* @__PURE__ */ Symbol.for("nodejs.util.promisify.custom");
+
+let known: WeakMap<Decoratable, Layer> | undefined;
+
+function knownLayers(): WeakMap<Decoratable, Layer> {
+  known ??= processWide("decorators/layers", () => new WeakMap());
+  return known;
+}
+
+export function layerOf(wrapper: Decoratable): Layer | undefined {
+  return knownLayers().get(wrapper);
+}
 
 /** A function and everything it wraps, from the outside in. */
 export function layers(fn?: Decoratable): Decoratable[] {
-  return fn ? [fn, ...layers(targets.get(fn))] : [];
+  return fn ? [fn, ...layers(layerOf(fn)?.target)] : [];
 }
 
-/** Whether a value is a class, or wraps one. Only its source tells a class from `String` or `BigInt`. */
-export function isClass(value: unknown): boolean {
-  return (
-    typeof value === "function" &&
-    (/^class\b/.test(Function.toString.call(value)) || isClass(targets.get(value as Decoratable)))
-  );
-}
-
-/** Whether `new` makes instances of a function. A generator has a prototype too, but for its iterators. */
-export function makesInstances(fn: Decoratable): boolean {
-  return Boolean(fn.prototype) && !/GeneratorFunction$/.test(Reflect.get(fn, Symbol.toStringTag));
-}
-
-/** Whether a function is declared `async`, or wraps one that is. Nothing else shows before it is called. */
-export function isAsync(fn: Decoratable): boolean {
-  return layers(fn).some((layer) => Reflect.get(layer, Symbol.toStringTag) === "AsyncFunction");
-}
-
-/** Makes `wrapper` the outer layer of `target`, with the target's own properties or a choice of them. */
+/**
+ * Makes `wrapper` the outer layer of a target, with its metadata and its own properties, or those of `keys`. None of
+ * them leads round the wrapper: one that holds the target gets the wrapper, and `PROMISIFIED` is left to the caller.
+ */
 export function addLayer<Wrapper extends Decoratable>(
   wrapper: Wrapper,
-  target: Decoratable,
-  properties: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(target),
+  layer: Layer,
+  keys = Reflect.ownKeys(layer.target),
 ): Wrapper {
-  targets.set(wrapper, target);
-  return Object.defineProperties(wrapper, properties);
+  knownLayers().set(wrapper, layer);
+  copyMetadata(wrapper, layer.target);
+  for (const key of keys) {
+    const property = Object.getOwnPropertyDescriptor(layer.target, key) as PropertyDescriptor;
+    if (property.value === layer.target) property.value = wrapper;
+    else if (key === PROMISIFIED) continue;
+    Object.defineProperty(wrapper, key, property);
+  }
+  return wrapper;
 }

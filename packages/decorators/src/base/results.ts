@@ -1,0 +1,39 @@
+// What a call can give in place of a finished value: a promise, or an iterator.
+import type { Unchecked } from "./function-types.js";
+
+/** A generator object, sync or async. The methods of an async one return promises. */
+export interface AnyGenerator {
+  next(value?: unknown): Unchecked;
+  return(value?: unknown): Unchecked;
+  throw(error?: unknown): Unchecked;
+}
+
+/** What a reader can ask of a generator. */
+export type Request = keyof AnyGenerator;
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  // Looking for a property of a number or a string is slow.
+  const isObject = typeof value === "object" || typeof value === "function";
+  return isObject && typeof (value as PromiseLike<unknown> | null)?.then === "function";
+}
+
+/**
+ * Whether a value is an iterator and nothing more, so that another can take its place. A built-in one says so in its
+ * tag. A generator that was compiled for an older runtime is known by its keys: Babel's and SWC's have only `_invoke`.
+ */
+export function isBareIterator(value: Unchecked): boolean {
+  if (typeof value !== "object" || typeof value?.next !== "function") return false;
+  if (!(Symbol.iterator in value || isAsyncIterable(value))) return false;
+  return (
+    /Generator|Iterator/.test(value[Symbol.toStringTag]) ||
+    ["next,return,throw", "_invoke"].includes(Object.keys(value).sort().join())
+  );
+}
+
+export function isGenerator(value: Unchecked): value is AnyGenerator {
+  return isBareIterator(value) && typeof value.throw === "function" && typeof value.return === "function";
+}
+
+export function isAsyncIterable(value: object): boolean {
+  return Symbol.asyncIterator in value;
+}

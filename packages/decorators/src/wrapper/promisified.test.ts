@@ -1,0 +1,94 @@
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
+import { expect, test, vi } from "vitest";
+import {
+  clearCache,
+  compose,
+  flexDecorator,
+  GuardError,
+  guard,
+  logged,
+  mapArgs,
+  memoize,
+  preserve,
+  rateLimit,
+  timed,
+} from "../index.js";
+import { log } from "../ready-made/log.fixture.js";
+
+/** A function with a promisified form, which counts its runs. */
+function withPromisified() {
+  let runs = 0;
+  return Object.assign(function legacy() {}, {
+    [promisify.custom]: async (...args) => ({ args, run: ++runs }),
+  });
+}
+
+const plain =
+  (fn) =>
+  (...args) =>
+    fn(...args);
+const deny = () => () => JSON.parse("{");
+
+test("a guard holds for the promisified execFile", async () => {
+  await expect(promisify(guard(execFile, { when: () => false }))(process.execPath, ["-v"])).rejects.toThrow(
+    GuardError,
+  );
+});
+
+test.each([
+  ["a decorator", timed(execFile, { stream: log() })],
+  ["preserve", preserve(plain(execFile), execFile)],
+])("under %s, the promisified execFile keeps its result and its child", async (_name, wrapped) => {
+  const running = promisify(wrapped)(process.execPath, ["-v"]);
+  expect(running.child.pid).toBeTypeOf("number");
+  expect(await running).toEqual({ stdout: `${process.version}\n`, stderr: "" });
+});
+
+test("each decorator of a stack sees the call once", async () => {
+  const stream = log();
+  const fn = compose(logged({ stream }), plain, mapArgs({ map: ([n]) => [n + 1] }))(withPromisified());
+  expect(await promisify(fn)(1)).toEqual({ args: [2], run: 1 });
+  expect(stream.text).toMatch(/^legacy\(1\)\nlegacy returned .*\n$/);
+});
+
+test.each([
+  ["a decorator of one's own", flexDecorator(deny)],
+  ["a proxy", flexDecorator((fn) => new Proxy(fn, { apply: deny() }))],
+  ["a wrapper that copies properties", flexDecorator((fn) => Object.assign(deny(), fn))],
+  ["a plain part of compose", compose(deny)],
+  ["a hand-written wrapper", (fn) => preserve(deny(), fn)],
+])("there is no way past %s", async (_name, decorate) => {
+  await expect(promisify(decorate(withPromisified()))()).rejects.toThrow(SyntaxError);
+});
+
+test("a decorator is not run a second time until the promisified form is called", () => {
+  const decorate = vi.fn(plain);
+  promisify(flexDecorator(decorate)(withPromisified()));
+  expect(decorate).toHaveBeenCalledOnce();
+});
+
+test("a property that holds the target itself holds the wrapper", async () => {
+  const target = promisify(withPromisified());
+  target.default = target;
+  const guarded = guard(target, { when: () => false });
+  expect([guarded.default, promisify(guarded)]).toEqual([guarded, guarded]);
+});
+
+test("clearCache reaches the results of the promisified form", async () => {
+  const fn = memoize(withPromisified());
+  const run = async () => (await promisify(fn)()).run;
+  expect([await run(), await run()]).toEqual([1, 1]);
+  clearCache(fn);
+  expect(await run()).toBe(2);
+});
+
+test("both forms count against one rate limit", async ({ onTestFinished }) => {
+  vi.useFakeTimers({ now: 0 });
+  onTestFinished(() => void vi.useRealTimers());
+  const target = Object.assign(async () => Date.now(), { [promisify.custom]: async () => Date.now() });
+  const limited = rateLimit(target, { calls: 1, per: { seconds: 1 } });
+  const times = Promise.all([limited(), promisify(limited)()]);
+  await vi.runAllTimersAsync();
+  expect(await times).toEqual([0, 1000]);
+});
