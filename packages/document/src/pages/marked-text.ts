@@ -56,6 +56,9 @@ export class MarkedText {
   widen({ end, next }: Gap): Gap | undefined {
     const { marks } = this.markup;
     if (marks.outside(end) < end || marks.at(end - 1)?.kind === "leading") return undefined;
+    // The space or line end that a cut drops must be no part of a marker.
+    const dropped = next > end ? marks.at(end)?.kind : undefined;
+    if (dropped === "leading" || dropped === "blank") return undefined;
     // Tags that open just before the cut, or close just after it, would make empty elements.
     return { end: marks.before("opening", end), next: marks.after("closing", next) };
   }

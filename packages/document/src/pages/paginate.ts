@@ -101,8 +101,8 @@ function cutIntoPages(readings: readonly MarkedText[], fits: Fits, limit: number
 
 function firstCut(readings: readonly MarkedText[], done: number, fits: Fits, choose: typeof bestCut) {
   for (const marked of readings) {
-    // Another reading may have cut what this one keeps whole.
-    if (marked.outsideMarks(done) < done) continue;
+    // A later reading may have cut what this one keeps whole.
+    if (marked !== readings.at(-1) && marked.outsideMarks(done) < done) continue;
     const { content, lineStart } = marked.findContent(done);
     // Blanks give way only where they fill the page: first whole lines of them, and then the indentation.
     for (const start of new Set([done, lineStart, content])) {

@@ -14,8 +14,9 @@ export function commonMark(): Dialect {
   return {
     readBlocks: readCommonMarkBlocks,
     falseMarker: new RegExp(`^[ \\t]*(?:${markers.join("|")})`),
-    guard: guardFence,
+    guardFence,
     linesInteract: true,
+    markersNest: false,
     pairedMarks: [],
     hasLineBreaks: true,
     hasBareLinks: false,

@@ -64,9 +64,11 @@ export interface Dialect {
   /** Matches a line of prose that would be read as something else, up to the character that a backslash disarms. */
   readonly falseMarker: RegExp;
   /** Part of a line, with a zero-width space if it would open a block that no backslash can, or close `block`. */
-  guard(line: string, block: CodeBlock | undefined): string;
+  guardFence(line: string, block: CodeBlock | undefined): string;
   /** Whether what a line is can depend on the lines above it, apart from their fences. */
   readonly linesInteract: boolean;
+  /** Whether a marker also counts as the first thing within a heading or a style. */
+  readonly markersNest: boolean;
   /** Marks that style whatever stands between two of them, and that the reader is sure to know. */
   readonly pairedMarks: readonly string[];
   /** Whether a backslash at the end of a line stands for a line break. */

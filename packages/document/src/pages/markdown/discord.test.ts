@@ -20,6 +20,8 @@ test.each([
   ["a strike goes on", "~~aaaa bbbb~~", 9, ["~~aaaa~~", "~~bbbb~~"]],
   ["small text goes on", "-# aaaa bbbb", 8, ["-# aaaa", "-# bbbb"]],
   ["no cut makes small text", "aaaaaa -# b", 7, ["aaaaaa", "\\-# b"]],
+  ["nor a quote within a style", "||aaaaaa > bb||", 10, ["||aaaaaa||", "||\\> bb||"]],
+  ["nor a heading within a heading", "# aaaaaa # bb", 8, ["# aaaaaa", "# \\# bb"]],
   ["indentation is no code", "aaaaaa\n    bb", 6, ["aaaaaa", "    bb"]],
   ["marks in an address are part of it", "https://a.io/*b cc* dd", 16, ["https://a.io/*b", "cc* dd"]],
 ])("on Discord, %s", (_, text, limit, pages) => {

@@ -21,8 +21,9 @@ export function discord(): Dialect {
     readBlocks,
     falseMarker: /^[ \t]*(?:(?=>|(?:#{1,3}|-#|[-*])(?:[ \t]|$))|\d{1,9}(?=\.(?:[ \t]|$)))/,
     // No cut makes three backticks that were not there, and no tilde makes a fence.
-    guard: (line) => line,
+    guardFence: (line) => line,
     linesInteract: false,
+    markersNest: true,
     pairedMarks: ["~~", "||"],
     hasLineBreaks: false,
     hasBareLinks: true,

@@ -77,6 +77,14 @@ test.each([
   expect(paginate(text, { limit }).filter((page) => !/a(?!mp)|bb|b$/.test(page))).toEqual([]);
 });
 
+test("a line of a log is not copied as a definition, and a definition too long to copy is kept", () => {
+  expect(paginate("[i]: up\n[i]: it is down\nand so on", { limit: 23 })).toEqual([
+    "[i]: up\n[i]: it is down",
+    "and so on",
+  ]);
+  expect(paginate("[a] b\n\n[a]: /long/address", { limit: 18 }).at(-1)).toBe("[a]: /long/address");
+});
+
 test("pages too small for what they would have to add go without it", () => {
   expect(paginate("*a* > b", { limit: 1 }).join("")).toBe("*a*>b");
   expect(paginate("1. \na", { limit: 1 })).toEqual(["1", ".", "a"]);

@@ -1,15 +1,11 @@
 import { isLineEnd, isVisible } from "../marks/invisible.js";
 import type { Marks } from "../marks/marks.js";
 import { Damage, type Gap, type Markup, type Top } from "../marks/markup.js";
-import { type Edges, guard, guardHtml, respell } from "./edges.js";
-import type { Structure } from "./structure.js";
+import { type Part, respell } from "./edges.js";
+import { guardFences, guardHtml } from "./guards.js";
+import { LOOK_AHEAD, type Structure } from "./structure.js";
 
-/** Enough of a line to tell what it looks like. */
-const LOOK_AHEAD = 256;
 const MARK_CHARACTER = /[*_`\\]/;
-const TOP: Edges = { top: true };
-const FOOT: Edges = { foot: true };
-const BOTH: Edges = { top: true, foot: true };
 /** At the top of a page this would make code of prose. */
 const CODE_INDENTATION = /(?: {4}| {0,3}\t)[ \t]*/y;
 
@@ -35,7 +31,7 @@ export class LeanMarkdown implements Markup {
   }
 
   body(start: number, end: number): string {
-    return this.write(start, end, BOTH);
+    return this.write({ start, end, top: true, foot: true });
   }
 
   footOf(_start: number, end: number): string {
@@ -45,25 +41,23 @@ export class LeanMarkdown implements Markup {
   damageOf(start: number, { end, next }: Gap): Damage {
     const { text, structure } = this;
     const split = structure.spans.shortAround(end);
-    if (split.length > 0)
-      return split.every(({ content, isLineBreak }) => isLineBreak || content?.kind === "style")
-        ? Damage.Split
-        : Damage.Broken;
-    const afterEnd = Math.min(next + LOOK_AHEAD, text.length);
-    const [before, after] = [text.slice(start, end), text.slice(next, afterEnd)];
-    const guardedAfter = guardHtml(structure, guard(structure, after, next, afterEnd, TOP), next);
-    if (guardedAfter !== after || guard(structure, before, start, end, FOOT) !== before)
-      return Damage.Guarded;
+    if (split.length > 0) {
+      const isMendable = split.every(({ content, isLineBreak }) => isLineBreak || content?.kind === "style");
+      return isMendable ? Damage.Split : Damage.Broken;
+    }
+
+    const foot: Part = { start, end, foot: true };
+    const top: Part = { start: next, end: Math.min(next + LOOK_AHEAD, text.length), top: true };
+    const [before, after] = [text.slice(start, end), text.slice(next, top.end)];
+    if (guardFences(structure, before, foot) !== before) return Damage.Guarded;
+    if (guardHtml(structure, guardFences(structure, after, top), next) !== after) return Damage.Guarded;
 
     // Every cut in a long span closes and reopens it. That does no damage, unless the added marks touch others.
-    if (structure.spans.carriedAt(end).length > 0) {
-      return MARK_CHARACTER.test(before.trimEnd().slice(-1) + after.trimStart().charAt(0))
-        ? Damage.Respelled
-        : Damage.None;
-    }
-    const isSame =
-      respell(structure, start, end, FOOT) === before && respell(structure, next, afterEnd, TOP) === after;
-    return isSame ? Damage.None : Damage.Respelled;
+    const isRespelled =
+      structure.spans.carriedAt(end).length > 0
+        ? MARK_CHARACTER.test(before.trimEnd().slice(-1) + after.trimStart().charAt(0))
+        : respell(structure, foot) !== before || respell(structure, top) !== after;
+    return isRespelled ? Damage.Respelled : Damage.None;
   }
 
   /** A page that starts in the middle of a list item lacks its marker, and may misread the lines that rely on it. */
@@ -76,12 +70,12 @@ export class LeanMarkdown implements Markup {
     // The last line is read past the cut, so that it is not judged by a part of itself.
     const readEnd = Math.min(last.end, Math.max(end, last.textStart) + LOOK_AHEAD);
     const from = Math.min(this.marks.after("leading", next), readEnd);
-    const page = opening + text.slice(next, from) + this.write(from, readEnd, TOP);
+    const page = opening + text.slice(next, from) + this.write({ start: from, end: readEnd, top: true });
     return structure.firstMisread(lines, page, readEnd)?.start ?? end;
   }
 
-  protected write(start: number, end: number, edges: Edges): string {
-    return guard(this.structure, this.text.slice(start, end), start, end, edges);
+  protected write(part: Part): string {
+    return guardFences(this.structure, this.text.slice(part.start, part.end), part);
   }
 }
 
@@ -117,21 +111,13 @@ export class FaithfulMarkdown extends LeanMarkdown {
       );
     if (!hasTextOnBothSides) return Damage.Broken;
     const damage = super.damageOf(start, gap);
-    if (damage !== Damage.None) return damage;
     const line = structure.lineAt(gap.next);
-    const losesLead =
-      line?.start === gap.next &&
-      line.kind !== "fence" &&
-      (line.lead !== undefined || line.continuesNumbered);
-    return losesLead ? Damage.Respelled : Damage.None;
+    if (damage !== Damage.None || line?.start !== gap.next || line.kind === "fence") return damage;
+    return line.lead !== undefined || line.continuesNumbered ? Damage.Respelled : Damage.None;
   }
 
-  protected override write(start: number, end: number, edges: Edges): string {
+  protected override write(part: Part): string {
     const { structure } = this;
-    return guardHtml(
-      structure,
-      guard(structure, respell(structure, start, end, edges), start, end, edges),
-      start,
-    );
+    return guardHtml(structure, guardFences(structure, respell(structure, part), part), part.start);
   }
 }

@@ -25,7 +25,7 @@ export function readMarkdown(source: string, { flavor, limit, fits }: Settings):
   const isUnclosed = isCodeBlock(blocks.marks.at(-1)?.context ?? NOTHING_OPEN);
   const text = isUnclosed ? source.replace(/\r?\n$/, "") : source;
 
-  const references = new References(text, blocks.lines);
+  const references = new References(text, blocks.lines, fits);
   const { spans, blanks } = readProse(text, blocks, dialect, references);
   const structure = new Structure({
     text,
@@ -36,15 +36,15 @@ export function readMarkdown(source: string, { flavor, limit, fits }: Settings):
     spans: new Spans(text, spans, fits),
   });
   const leads = blocks.lines.flatMap((line) => leadMarks(text, line));
-  // Where room is short, a page may end after the marker of a list, and do without that of a quote.
-  const quotes = leads.filter(({ hasText }) => !hasText).map(blankMark);
+  // Where room is short, a page may end after the marker of a list, and do without that of a quote or a heading.
+  const optional = leads.filter(({ hasText }) => !hasText).map(blankMark);
   // Each page that uses a definition gets a copy, so the definition needs no page of its own.
   const definitions = references.used.map(blankMark);
   const marksWith = (own: readonly Mark[]) =>
     new Marks([...blocks.marks, ...blanks, ...own].sort((a, b) => a.start - b.start));
   return [
     new FaithfulMarkdown(structure, marksWith([...leads, ...definitions])),
-    new LeanMarkdown(structure, marksWith(quotes)),
+    new LeanMarkdown(structure, marksWith(optional)),
   ];
 }
 
@@ -82,11 +82,11 @@ function blankMark({ start, end }: Range): Mark {
   return { start, end, kind: "blank", context: NOTHING_OPEN };
 }
 
-/** A mark for the markers that a line of prose starts with. Those of a quote show nothing by themselves. */
+/** A mark for the markers that a line of prose starts with. Those of a quote or a heading show nothing by themselves. */
 function leadMarks(text: string, { kind, start, textStart }: Line): Mark[] {
   const lead = text.slice(start, textStart);
   if (kind === "fence" || lead.trim() === "") return [];
-  const hasText = /[^>\s]/.test(lead);
-  const isAlone = kind === "empty" || !/[^\r\n]/.test(text.charAt(textStart));
+  const isAlone = !/[^\r\n]/.test(text.charAt(textStart));
+  const hasText = /[^>\s]/.test(isAlone ? lead : lead.replace(/-?#/g, ""));
   return [{ start, end: textStart, kind: isAlone ? "blank" : "leading", context: NOTHING_OPEN, hasText }];
 }

@@ -1,8 +1,12 @@
+import type { Fits } from "../marks/markup.js";
 import { countOf, type Range } from "../marks/ranges.js";
 import type { Line } from "./dialect.js";
 
 /** CommonMark's limit, which also keeps the work at each `]` small. */
 const MAX_LABEL = 999;
+
+/** A line of a log, such as `[info]: started`, has the form of a definition too, and must not be copied. */
+const HAS_ADDRESS = /\]:[ \t]*\S*?(?:[/#]|[.:]\w)/;
 
 interface Use {
   readonly position: number;
@@ -15,10 +19,14 @@ export class References {
   readonly #definitions = new Map<string, Range>();
   readonly #uses: Use[] = [];
 
-  constructor(text: string, lines: readonly Line[]) {
+  /** A definition that leaves a page no room for its link is left out, and so is paged as other text is. */
+  constructor(text: string, lines: readonly Line[], fits: Fits) {
     this.#text = text;
     for (const { textStart, end } of lines.filter(({ kind }) => kind === "definition")) {
-      const name = nameOf(text.slice(textStart + 1, text.indexOf("]", textStart)));
+      const definition = text.slice(textStart, end);
+      const label = definition.slice(1, definition.indexOf("]"));
+      if (!HAS_ADDRESS.test(definition) || !fits(`[${label}][${label}]\n\n${definition}`)) continue;
+      const name = nameOf(label);
       if (!this.#definitions.has(name)) this.#definitions.set(name, { start: textStart, end });
     }
   }

@@ -5,6 +5,9 @@ import { type Blocks, type CodeBlock, type Dialect, isCodeBlock, type Line, type
 import type { References } from "./references.js";
 import type { Spans } from "./spans.js";
 
+/** Enough of a line to tell what it looks like. */
+export const LOOK_AHEAD = 256;
+
 interface Parts {
   readonly text: string;
   readonly dialect: Dialect;
@@ -64,6 +67,18 @@ export class Structure {
   splitsLine(position: number): boolean {
     const [before, after] = [this.text[position - 1], this.text[position]];
     return before !== undefined && after !== undefined && !isLineEnd(before) && !isLineEnd(after);
+  }
+
+  /** Whether the text at `start` would, at the top of a page, open a line or a block that it did not open before. */
+  startsAnew(start: number): boolean {
+    const line = this.lineAt(start);
+    if (line?.kind === "continuation") return true;
+    return line !== undefined && start > line.textStart && !this.fences.at(start - 1);
+  }
+
+  /** The start of a line's text, after its lead. */
+  textOf({ textStart, end }: Line): string {
+    return this.text.slice(textStart, Math.min(end, textStart + LOOK_AHEAD));
   }
 
   /** The first of `lines` that is something else in `page`, which ends as the text does at `end`. */
