@@ -571,6 +571,9 @@ importers:
       '@fmt/file':
         specifier: workspace:^
         version: link:../../packages/file
+      '@fmt/markup':
+        specifier: workspace:^
+        version: link:../../packages/markup
       '@fmt/pprint':
         specifier: workspace:^
         version: link:../../packages/pprint
@@ -750,6 +753,9 @@ importers:
       '@fmt/document':
         specifier: workspace:^
         version: link:../../packages/document
+      '@fmt/markup':
+        specifier: workspace:^
+        version: link:../../packages/markup
       '@fmt/presets':
         specifier: workspace:^
         version: link:../presets

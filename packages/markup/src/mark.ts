@@ -95,9 +95,12 @@ export const mark = {
       mrkdwn: "slack",
       telegramMarkdown: "telegram-markdown",
     });
-    const copy = { ...sources };
-    for (const [name, source] of Object.entries(copy))
-      if (source !== undefined) checkString(source, `the source for ${name}`);
+    const copy = new Map<string, string>();
+    for (const [name, source] of Object.entries(sources)) {
+      if (source === undefined) continue;
+      checkString(source, `the source for ${name}`);
+      copy.set(name, source);
+    }
     return Markup.of(parent({ type: "native", sources: copy }, [treeOfPart(fallback, "fallback")]));
   },
 } as const;

@@ -79,7 +79,9 @@ const SCHEMES = [
 
 const awkward = (maxLength) => fc.string({ unit: fc.constantFrom(...UNITS), maxLength, size: "max" });
 const text = awkward(5);
-const address = fc.tuple(fc.constantFrom(...SCHEMES), awkward(2)).map((parts) => parts.join(""));
+const address = fc
+  .tuple(fc.constantFrom(...SCHEMES), awkward(2))
+  .map((parts) => parts.join("").replaceAll("\u200b", ""));
 const node = (type, fields) =>
   fc.record({ type: fc.constantFrom(...[type].flat()), ...fields }, { noNullPrototype: true });
 

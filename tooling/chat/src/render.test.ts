@@ -2,19 +2,17 @@ import fc from "fast-check";
 import { describe, test } from "vitest";
 import { blockRecipe, build, inlineRecipe, stretchesOf, tableRecipe } from "./recipes.js";
 import { RUNS, SERVICES } from "./services.js";
-import { expectAllText, expectExact, expectHarmless, expectSameSpace } from "./verdicts.js";
+import { expectAllText, expectExact, expectHarmless, expectSameSpace, showing } from "./verdicts.js";
 
 describe.each(SERVICES)("$title", (service) => {
   function forEach(recipes, check) {
     const property = fc.property(recipes, (recipe) => {
       const source = build(recipe).render(service.name, service.options);
       const reading = service.read(source);
-      try {
+      showing(source, () => {
         expectHarmless(reading);
         check(recipe, reading);
-      } catch (cause) {
-        throw new Error(`Wrote ${JSON.stringify(source)}: ${cause.message}`, { cause });
-      }
+      });
     });
     fc.assert(property, RUNS);
   }

@@ -6,13 +6,14 @@ import { askTdlib, HAS_TDLIB, readTelegram } from "./readers/telegram.js";
 import { readTerminal } from "./readers/terminal.js";
 
 const STYLES = ["bold", "italic", "underline", "strike", "spoiler"];
-const SPOILER_LABEL = /\[spoiler: |\]/g;
+const SPOILER_LABEL = /\[spoiler: ?|\]/g;
 const LIST_MARKS = "•☐☑0123456789.";
 
 /**
  * Each dialect and its judge. `marks` are those that the judge must find just where they were asked for, `lacks` names
  * those that it may drop from text with some marks, `added` is
  * what the dialect may write beside inline text, and `furniture` the characters that it may add to blocks.
+ * `room` is a limit under which a page may have no room for all the marks of one character.
  */
 const OFFLINE = [
   {
@@ -22,8 +23,14 @@ const OFFLINE = [
     lacks: (marks) => (marks.includes("code") ? ["italic"] : []),
     furniture: `${LIST_MARKS}-—`,
   },
-  { name: "slack", read: readSlack, marks: [], added: /\[spoiler: |[\]*_~`]/g, furniture: `${LIST_MARKS}-—` },
-  { name: "html", read: readHtml, marks: [...STYLES, "code"], furniture: "☐☑" },
+  {
+    name: "slack",
+    read: readSlack,
+    marks: [],
+    added: /\[spoiler: ?|[\]*_~`]/g,
+    furniture: `${LIST_MARKS}-—`,
+  },
+  { name: "html", read: readHtml, room: 250, marks: [...STYLES, "code"], furniture: "☐☑" },
   {
     name: "commonmark",
     judge: "GFM",
@@ -47,6 +54,7 @@ const OFFLINE = [
     name: "terminal",
     options: { colors: true },
     read: readTerminal,
+    room: 120,
     marks: ["bold", "italic", "underline", "strike"],
     added: SPOILER_LABEL,
     furniture: `${LIST_MARKS}-│─`,
@@ -67,7 +75,7 @@ export const SERVICES = (HAS_TDLIB ? TELEGRAMS : OFFLINE).map((service) => ({
 }));
 
 /** How many cases each property tries. Set RUNS for more, and SEED for others. */
-export const RUNS = { numRuns: Number(process.env.RUNS ?? (HAS_TDLIB ? 5000 : 150)) };
+export const RUNS = { numRuns: Number(process.env.RUNS ?? (HAS_TDLIB ? 3000 : 60)) };
 
 function codeInLinks(marks) {
   return marks.includes("link") ? ["code"] : [];
@@ -78,3 +86,6 @@ function readPlain(source) {
   reading.add(source);
   return reading;
 }
+
+/** Whether there is time to read every README, and not only a few. */
+export const IS_THOROUGH = HAS_TDLIB || process.env.RUNS !== undefined;

@@ -25,8 +25,7 @@ function comparable(text, service) {
 export function expectExact(recipe, reading, service) {
   const stretches = stretchesOf(recipe);
   const isSkipped = (character) => /\s/.test(character) || comparable(character, service) === "";
-  const labels = service.added?.test("[spoiler: ") ? /\[spoiler: /g : /(?!)/g;
-  const found = reading.text.replace(labels, (label) => " ".repeat(label.length));
+  const found = reading.text.replaceAll("[spoiler:", (label) => " ".repeat(label.length));
   let at = 0;
   let isLive = false;
 
@@ -40,8 +39,15 @@ export function expectExact(recipe, reading, service) {
     }
   }
 
+  /** A link that is too long for a page shows its address as it would have been followed. */
+  function takeAddress(url) {
+    const encoded = `(${url.replace(/\s/g, (space) => encodeURIComponent(space))})`;
+    const rest = comparable(found.slice(at), service).replace(/\s/g, "");
+    take(rest.startsWith(comparable(encoded, service)) ? encoded : `(${url})`);
+  }
+
   for (const { text, marks, url } of stretches) {
-    if (url && !isLive) take(`(${url})`);
+    if (url && !isLive) takeAddress(url);
     take(text, (got) => {
       isLive = got.includes("link");
       const lacked = service.lacks?.(marks, text) ?? [];
@@ -67,7 +73,8 @@ export function expectSameSpace(recipe, reading, service) {
 /** The text shows in order, with nothing between but the dialect's furniture and the addresses of links. */
 export function expectAllText(stretches, found, service) {
   const solid = (text) => comparable(text, service).replace(/\s/g, "");
-  const allowed = service.furniture + stretches.map(({ url }) => (url ? `(${url})` : "")).join("");
+  const allowed =
+    service.furniture + stretches.map(({ url }) => (url ? `(${url})${encodeURI(url)}` : "")).join("");
   const sent = stretches.map(({ text }) => solid(text)).join("");
   let at = 0;
   for (const unit of solid(found).split("")) {
@@ -76,4 +83,24 @@ export function expectAllText(stretches, found, service) {
       expect.fail(`${JSON.stringify(unit)} did not go in: ${JSON.stringify(found)}`);
   }
   expect(sent.slice(at), JSON.stringify(found)).toBe("");
+}
+
+/** A page fits by the service's own count, shows something, and is harmless alone. */
+export function expectPage(page, reading, limit) {
+  expectHarmless(reading);
+  expect(reading.size ?? page.length).toBeLessThanOrEqual(limit);
+  expect(page).toMatch(/[^\s\u200b]/);
+  if (reading.entities === undefined) return;
+  expect(reading.text).toMatch(/\S/);
+  expect(reading.entities).toBeLessThanOrEqual(100);
+  expect(page.length).toBeLessThanOrEqual(9000);
+}
+
+/** Adds what was written to the message of a failure. */
+export function showing(source, check) {
+  try {
+    check();
+  } catch (cause) {
+    throw new Error(`Wrote ${JSON.stringify(source)}: ${cause.message}`, { cause });
+  }
 }

@@ -1,13 +1,25 @@
-// Usage: npm run leaderboard [-- LIMIT]. Prints a leaderboard as chat messages of at most LIMIT characters.
+// Usage: npm run leaderboard [-- DIALECT LIMIT]. Prints a leaderboard as the messages that a bot would send.
 import { format } from "@fmt/core";
-import { Document, tableLines } from "@fmt/document";
-import { truncate } from "@fmt/text";
+import { type DialectName, mark, markup } from "@fmt/markup";
 
-const USAGE = "Usage: npm run leaderboard [-- LIMIT]";
-const DISCORD_LIMIT = 2000;
-const NAME_WIDTH = 18;
+const USAGE = "Usage: npm run leaderboard [-- DIALECT LIMIT], where either may be left out";
+/** For the dialects that have no limit of their own. */
+const USUAL_LIMIT = 2000;
+const CHATS = ["discord", "telegram", "telegram-markdown", "slack"];
+/** Under this, a page would have no room for the table's header and a row. */
+const MIN_LIMIT = 150;
 /** Handles as a bot meets them: wide, joined, too long, and full of markup. */
-const HANDLES = ["otter", "流れ星", "🦊 fox", "👩‍💻 dev", "```fence", "*star*", "a_very_long_handle_indeed"];
+const HANDLES = [
+  "otter",
+  "流れ星",
+  "🦊 fox",
+  "👩‍💻 dev",
+  "```fence",
+  "*star*",
+  "@everyone",
+  "<b>",
+  "a_very_long_handle_indeed",
+];
 
 /** Sample scores from a fixed rule, so that every run prints the same. */
 const players = Array.from({ length: 80 }, (_, index) => {
@@ -20,28 +32,28 @@ const ranking = players
   .toSorted((a, b) => b.points - a.points)
   .map((player, index) => ({ ...player, rank: index + 1 }));
 
-const board = tableLines(ranking, {
+const board = mark.table(ranking, {
   columns: [
     { key: "rank", header: "#" },
-    { key: "name", header: "Player", format: (name) => truncate(name, NAME_WIDTH) },
+    { key: "name", header: "Player", maxWidth: 18, overflow: "truncate" },
     { key: "points", header: "Points", format: ",d" },
-    { key: "wins", header: "Won", format: (wins, { games }) => format("{:.0%}", wins / games) },
+    { header: "Won", value: ({ wins, games }) => wins / games, format: ".0%" },
   ],
 });
 
-const message = new Document({ flavor: "discord" })
-  .write(format("**Leaderboard** of {} players", players.length))
-  .changeFormat({ style: "text" })
-  .addPage(board);
+const message = markup("**Leaderboard** of {} players\n{}", players.length, board);
 
-const [limit = String(DISCORD_LIMIT), ...surplus] = process.argv.slice(2);
-if (surplus.length > 0 || !/^\d+$/.test(limit)) {
-  console.error(`${USAGE}, where LIMIT is a number of characters`);
-  process.exit(1);
+function pagesFor(args: readonly string[]): string[] {
+  const [dialect = "discord", limit, ...surplus] = /^\d+$/.test(args[0] ?? "") ? [undefined, ...args] : args;
+  if (surplus.length > 0 || Number(limit) < MIN_LIMIT) {
+    throw new RangeError(`Expected a dialect and a limit of ${MIN_LIMIT} or more, got ${args.join(" ")}`);
+  }
+  const usual = CHATS.includes(dialect) ? undefined : USUAL_LIMIT;
+  return message.pages(dialect as DialectName, { limit: limit === undefined ? usual : Number(limit) });
 }
 
 try {
-  const pages = message.pages({ limit: Number(limit) });
+  const pages = pagesFor(process.argv.slice(2));
   for (const [index, page] of pages.entries()) {
     console.log(format("Page {} of {}, {:,} characters\n{}\n", index + 1, pages.length, page.length, page));
   }

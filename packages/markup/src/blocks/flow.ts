@@ -47,7 +47,7 @@ export class Flow {
 
   addBlock(content: Content, containers: readonly MarkupContainer[]): void {
     const gap = this.#lineEnds || usualGap(this.blocks.at(-1)?.containers ?? [], containers);
-    this.blocks.push(Object.assign(content, { containers, gap }));
+    this.blocks.push({ containers, gap, ...content });
     this.#lineEnds = 0;
   }
 

@@ -1,13 +1,13 @@
 import type { Block, Content } from "../model/block.js";
 import type { Dialect } from "../model/dialect.js";
 import { RULE_TEXT, textMarker } from "../model/markers.js";
-import { addSpan, isVisible, type MarkupSpan, NO_STYLES, textSpan } from "../model/span.js";
+import { addSpan, type MarkupSpan, NO_STYLES, textSpan } from "../model/span.js";
 import { hasStyle, type MarkupStyle } from "../model/style.js";
 import { mapCells, type Table } from "../model/table.js";
 import type { Tree } from "../model/tree.js";
 import { cleanText } from "../spans/clean-text.js";
 import { writeSpans } from "../spans/write-spans.js";
-import { codeOfDrawing, drawingText, drawTable } from "./draw-table.js";
+import { codeOfDrawing, drawTable } from "./draw-table.js";
 import { markersOf } from "./items-as-lines.js";
 
 type LayOut = (tree: Tree, dialect: Dialect, styles: readonly MarkupStyle[]) => Block[];
@@ -27,13 +27,13 @@ export function tableContent(
   return { type: "table", table: withCleanTitle(table) };
 }
 
-/** A table drawn for a code block. One that shows nothing gives nothing. */
+/** A table drawn for a code block. */
 export function drawnContent(
   source: Table<Tree>,
   styles: readonly MarkupStyle[],
   dialect: Dialect,
   layOut: LayOut,
-): Content | undefined {
+): Content {
   // A code block cannot hide one cell, so a spoiler in any hides them all.
   const cellDialect = dialect.spoiler ? TEXT_TO_HIDE : TEXT_ONLY;
   let isHidden = hasStyle(styles, "spoiler");
@@ -43,8 +43,7 @@ export function drawnContent(
     isHidden ||= cellDialect === TEXT_TO_HIDE && spans.some((span) => hasStyle(span.styles, "spoiler"));
     return writeSpans(spans, cellDialect, "cell");
   });
-  const drawing = drawTable(withCleanTitle(table));
-  return isVisible(textSpan(drawingText(drawing))) ? { type: "drawing", ...drawing, isHidden } : undefined;
+  return { type: "drawing", ...drawTable(withCleanTitle(table)), isHidden };
 }
 
 function withCleanTitle<Cell>(table: Table<Cell>): Table<Cell> {

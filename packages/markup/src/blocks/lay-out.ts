@@ -1,4 +1,4 @@
-import type { Block, Content, MarkupItem } from "../model/block.js";
+import { type Block, type Content, isBlank, type MarkupItem } from "../model/block.js";
 import type { Dialect } from "../model/dialect.js";
 import { isVisible, type MarkupSpan, NO_STYLES, textSpan } from "../model/span.js";
 import {
@@ -9,13 +9,14 @@ import {
   SIMPLE_STYLES,
   withoutStyle,
 } from "../model/style.js";
-import type { Parent, Tree } from "../model/tree.js";
+import type { Parent, Role, Tree } from "../model/tree.js";
 import { cleanText } from "../spans/clean-text.js";
 import { addressAfter, liveAddress } from "../spans/links.js";
 import { BLANK_LINE, Flow, type Setting } from "./flow.js";
 import { drawnContent, tableContent } from "./lay-out-table.js";
 
-type Node<Type> = Extract<Tree, { readonly type: Type }>;
+type Leaf = Exclude<Tree, string | Parent>;
+type OfType<Union, Type> = Extract<Union, { readonly type: Type }>;
 
 interface Context extends Setting {
   readonly styles: readonly MarkupStyle[];
@@ -69,52 +70,55 @@ class Layout {
     const waiting = trees.toReversed();
     for (let tree = waiting.pop(); tree !== undefined; tree = waiting.pop()) {
       if (typeof tree === "string") this.#addSpan(textSpan(cleanText(tree), context.styles), context);
-      else if (tree.type === "group" || (tree.type === "native" && this.#sourceOf(tree) === undefined)) {
-        for (let index = tree.children.length - 1; index >= 0; index--)
-          waiting.push(tree.children[index] as Tree);
-      } else this.#add(tree, context);
+      else if (tree.type !== "parent") this.#addLeaf(tree, context);
+      else if (this.#isOnlyItsChildren(tree.role)) {
+        for (const child of tree.children.toReversed()) waiting.push(child);
+      } else this.#addParent(tree, context);
     }
   }
 
-  #add(node: Exclude<Tree, string>, context: Context): void {
-    const { styles } = context;
-    if (node.type === "code") this.#addSpan({ type: "code", text: cleanText(node.text), styles }, context);
-    else if (node.type === "native")
-      this.#addSpan({ type: "native", text: this.#sourceOf(node) ?? "", styles }, context);
-    else if (node.type === "image") this.#addImage(node, context);
-    else if (node.type !== "styled") this.#addBlock(node, context);
-    else if (node.style.type === "link") this.#addLink(node.style, node.children, context);
-    else this.#addAll(node.children, { ...context, styles: this.#withStyle(styles, node.style) });
+  #isOnlyItsChildren(role: Role): boolean {
+    return role.type === "group" || (role.type === "native" && !role.sources.has(this.#dialect.name));
   }
 
-  #addBlock(node: Exclude<Tree, string>, context: Context): void {
+  #addLeaf(leaf: Leaf, context: Context): void {
     const { styles, containers } = context;
-    this.#flow.endLines(context);
-    if (node.type === "paragraph-break") this.#flow.widenGap(BLANK_LINE);
-    else if (node.type === "heading") this.#addHeading(node, context);
-    else if (node.type === "list") this.#addList(node, context);
-    else if (node.type === "quote") {
-      this.#addApart(node.children, { ...context, containers: [...containers, { type: "quote" }] });
-    } else {
-      const content = this.#contentOf(node, withoutStyle(styles, "link"));
-      if (content) this.#flow.addBlock(content, containers);
+    if (leaf.type === "code") this.#addSpan({ type: "code", text: cleanText(leaf.text), styles }, context);
+    else if (leaf.type === "image") this.#addImage(leaf, context);
+    else {
+      this.#flow.endLines(context);
+      const content = this.#contentOf(leaf, withoutStyle(styles, "link"));
+      if (content === undefined) this.#flow.widenGap(BLANK_LINE);
+      else if (!isBlank(content)) this.#flow.addBlock(content, containers);
     }
   }
 
-  #contentOf(node: Exclude<Tree, string>, styles: readonly MarkupStyle[]): Content | undefined {
-    if (node.type === "codeblock") return codeContent(node, styles);
-    if (node.type !== "table") return { type: "rule" };
-    if (node.table.columns.length === 0) return undefined;
-    return (this.#hasTables ? tableContent : drawnContent)(node.table, styles, this.#dialect, layOutCell);
+  /** A break between paragraphs has none. */
+  #contentOf(leaf: Leaf, styles: readonly MarkupStyle[]): Content | undefined {
+    if (leaf.type === "codeblock") return codeContent(leaf, styles);
+    if (leaf.type === "rule") return { type: "rule" };
+    if (leaf.type !== "table") return undefined;
+    return (this.#hasTables ? tableContent : drawnContent)(leaf.table, styles, this.#dialect, layOutCell);
+  }
+
+  #addParent({ role, children }: Parent, context: Context): void {
+    const { styles, containers } = context;
+    if (role.type === "native") {
+      this.#addSpan({ type: "native", text: role.sources.get(this.#dialect.name) ?? "", styles }, context);
+    } else if (role.type === "styled") {
+      if (role.style.type === "link") this.#addLink(role.style, children, context);
+      else this.#addAll(children, { ...context, styles: this.#withStyle(styles, role.style) });
+    } else {
+      this.#flow.endLines(context);
+      if (role.type === "heading") this.#addHeading(role.level, children, context);
+      else if (role.type === "list") this.#addList(role, children as readonly Parent[], context);
+      else this.#addApart(children, { ...context, containers: [...containers, { type: "quote" }] });
+    }
   }
 
   #addSpan(span: MarkupSpan, { link }: Context): void {
     if (link) link.hasLabel ||= isVisible(span);
     this.#flow.addSpan(span);
-  }
-
-  #sourceOf({ sources }: Node<"native">): string | undefined {
-    return Object.hasOwn(sources, this.#dialect.name) ? sources[this.#dialect.name] : undefined;
   }
 
   #withStyle(styles: readonly MarkupStyle[], style: MarkupStyle): readonly MarkupStyle[] {
@@ -142,7 +146,7 @@ class Layout {
     for (const address of open.innerAddresses) this.#flow.addSpan(address);
   }
 
-  #addImage({ alt, url, title }: Node<"image">, context: Context): void {
+  #addImage({ alt, url, title }: OfType<Leaf, "image">, context: Context): void {
     const { styles } = context;
     const canShow = this.#dialect.image && !hasStyle(styles, "spoiler");
     const address = canShow ? liveAddress(url, [], this.#dialect) : undefined;
@@ -154,7 +158,7 @@ class Layout {
     }
   }
 
-  #addHeading({ level, children }: Node<"heading">, context: Context): void {
+  #addHeading(level: number, children: readonly Tree[], context: Context): void {
     const { heading, headingLevels = 6, list } = this.#dialect;
     // Where an item is only an indented line, a heading in it would not start its line.
     const canWrite =
@@ -163,11 +167,10 @@ class Layout {
     this.#addApart(children, { ...context, styles, heading: canWrite ? level : undefined });
   }
 
-  #addList({ start, isLoose, children }: Node<"list">, context: Context): void {
+  #addList({ start, isLoose }: OfType<Role, "list">, items: readonly Parent[], context: Context): void {
     const list = { isLoose };
-    for (const [index, { checked, children: content }] of (
-      children as readonly (Parent & Node<"item">)[]
-    ).entries()) {
+    for (const [index, { role, children }] of items.entries()) {
+      const checked = role.type === "item" ? role.checked : undefined;
       const item: MarkupItem = {
         type: "item",
         list,
@@ -176,7 +179,7 @@ class Layout {
       };
       const containers = [...context.containers, item];
       const count = this.#flow.blocks.length;
-      this.#addApart(content, { ...context, containers, heading: undefined });
+      this.#addApart(children, { ...context, containers, heading: undefined });
       if (this.#flow.blocks.length === count)
         this.#flow.addBlock({ type: "paragraph", spans: [] }, containers);
     }
@@ -184,12 +187,7 @@ class Layout {
 }
 
 /** Of the styles around a code block, only a spoiler has a meaning. */
-function codeContent(
-  { text, language }: Node<"codeblock">,
-  styles: readonly MarkupStyle[],
-): Content | undefined {
+function codeContent({ text, language }: OfType<Leaf, "codeblock">, styles: readonly MarkupStyle[]): Content {
   const span: MarkupSpan = { type: "code", text: cleanText(text), styles: onlyStyle(styles, "spoiler") };
-  return isVisible(span)
-    ? { type: "code", language: LANGUAGE.test(language) ? language : "", spans: [span] }
-    : undefined;
+  return { type: "code", language: LANGUAGE.test(language) ? language : "", spans: [span] };
 }

@@ -3,7 +3,7 @@ import { prefixLines, taskBox, textMarker } from "../model/markers.js";
 import { type MarkupSpan, textOf } from "../model/span.js";
 import { hasStyle, type MarkupStyle, withoutStyle } from "../model/style.js";
 import { percentEncode } from "../spans/address.js";
-import { around, breakFences, joinWith, tightlyAround, ZERO_WIDTH_SPACE } from "./marks.js";
+import { around, backslash, breakFences, joinWith, tightlyAround, ZERO_WIDTH_SPACE } from "./marks.js";
 
 const MARKS = /[\\*_~`|[\]<]|(?<=\])\(|:(?=[a-z][\w+-]*:)/g;
 /** What opens a heading, small text, an item or a quote. An ordered item is matched up to its dot. */
@@ -70,7 +70,7 @@ function text(given: string, place: DialectPlace): string {
   if (hasStyle(place.styles, "link")) return markLines(shown, place, "$1$2" + ZERO_WIDTH_SPACE + "$3");
   const parts = shown.split(BARE_ADDRESS);
   const written = parts.map((part, index) => {
-    if (index % 2 === 0) return part.replace(MARKS, "\\$&");
+    if (index % 2 === 0) return backslash(part, MARKS);
     const after = parts[index + 1] as string;
     const isLast = after === "" && index + 2 === parts.length;
     return address(part, place.styles, isLast ? touches(place.next) : after.startsWith("<"));
@@ -97,8 +97,8 @@ function address(run: string, styles: readonly MarkupStyle[], isTouched: boolean
   const isSafe =
     proper !== undefined && !/\\|\]\(|```/.test(run) && !styles.some((style) => endsStyle(run, style));
   if (isSafe && !isTouched) return run;
-  if (isSafe && !run.includes(">")) return `<${proper}>` + run.slice(proper.length).replace(MARKS, "\\$&");
-  return run.replace(MARKS, "\\$&").replaceAll("://", ":\\//");
+  if (isSafe && !run.includes(">")) return `<${proper}>` + backslash(run.slice(proper.length), MARKS);
+  return backslash(run, MARKS).replaceAll("://", ":\\//");
 }
 
 function endsStyle(run: string, { type }: MarkupStyle): boolean {
@@ -112,7 +112,7 @@ function code(text: string, { styles }: DialectPlace): string {
   let content = verbatim(text);
   for (const { type } of styles) content = breakPairs(content, ENDS[type]);
   if (!content.includes("`")) return "`" + content + "`";
-  return "``" + breakPairs(content, "`").replace(/^(?= *`)|(?<=` *)$/g, ZERO_WIDTH_SPACE) + "``";
+  return "``" + breakPairs(content, "`").replace(/^(?= *`)|$(?<=` *)/g, ZERO_WIDTH_SPACE) + "``";
 }
 
 /** The opening line always ends, or a lone first word would be taken for the language. */

@@ -42,3 +42,18 @@ const REFERENCES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;"
 export function escapeAngles(text: string): string {
   return text.replace(/[&<>]/g, (character) => REFERENCES[character] as string);
 }
+
+/**
+ * Puts a backslash before each character that `marks` matches, which must be global and match one at a time.
+ * `replace` would do, but takes twice as long to expand `$&`.
+ */
+export function backslash(text: string, marks: RegExp): string {
+  let escaped = "";
+  let done = 0;
+  while (marks.test(text)) {
+    const index = marks.lastIndex - 1;
+    escaped += text.slice(done, index) + "\\";
+    done = index;
+  }
+  return escaped + text.slice(done);
+}

@@ -1,5 +1,5 @@
 import type { Dialect, DialectPiece } from "../model/dialect.js";
-import { around, joinWith } from "./marks.js";
+import { around, backslash, joinWith } from "./marks.js";
 import {
   adaptForTelegram,
   keepCharacters,
@@ -20,14 +20,14 @@ export const TELEGRAM_MARKDOWN: Dialect = {
   name: "telegram-markdown",
   limit: TELEGRAM_LIMIT,
   fullness,
-  text: (text) => keepCharacters(text).replace(RESERVED, "\\$&"),
+  text: (text) => backslash(keepCharacters(text), RESERVED),
   code: (text) => "`" + escapeCode(text) + "`",
   bold: /* @__PURE__ */ around("*"),
   italic: /* @__PURE__ */ around("_"),
   underline: /* @__PURE__ */ around("__"),
   strike: /* @__PURE__ */ around("~"),
   spoiler: /* @__PURE__ */ around("||"),
-  link: ({ url }) => ({ open: "[", close: `](${url.replace(/[)\\]/g, "\\$&")})` }),
+  link: ({ url }) => ({ open: "[", close: `](${backslash(url, /[)\\]/g)})` }),
   canLink: telegramCanLink,
   adapt: adaptForTelegram,
   join: (pieces) => joinWith(pieces, separator),
@@ -37,7 +37,7 @@ export const TELEGRAM_MARKDOWN: Dialect = {
 };
 
 function escapeCode(text: string): string {
-  return keepCharacters(text).replace(/[`\\]/g, "\\$&");
+  return backslash(keepCharacters(text), /[`\\]/g);
 }
 
 /** `__` is read first, so the marks of italic and underline must not touch. */

@@ -1,6 +1,12 @@
 // The one-file build: Node takes more than twice as long to load the usual one, with its five dependencies.
-import MarkdownIt, { type StateInline, type Token } from "markdown-it/browser";
+import MarkdownIt, {
+  type MarkdownIt as Parser,
+  type StateCore,
+  type StateInline,
+  type Token,
+} from "markdown-it/browser";
 import { MAX_DEPTH, tooDeep } from "../model/tree.js";
+import { useQuickTokens } from "./quick-tokens.js";
 import { markSpoilers, readSpoilerMarks } from "./spoilers.js";
 
 export type { Token };
@@ -10,13 +16,14 @@ const MAX_LENGTH = 10_000_000;
 const MAX_BLOCK_LEVEL = 2 * MAX_DEPTH;
 /** Text up to where a mark may start. The parser's own rule does not stop at `|`. */
 const PLAIN_TEXT = /[^\n!&*<[\\\]_`|~]+/y;
+const ANY_MARK = /[&*<[\\_`|~]|[ \t]\n|\n[ \t]/;
 
 export interface ParseOptions {
   /** Whether `[label]: address` defines a link, and so does not show. */
   readonly readsDefinitions: boolean;
 }
 
-const parsers = new Map<boolean, InstanceType<typeof MarkdownIt>>();
+const parsers = new Map<boolean, Parser>();
 
 export function parse(markdown: string, { readsDefinitions }: ParseOptions): Token[] {
   if (markdown.length > MAX_LENGTH) {
@@ -27,12 +34,14 @@ export function parse(markdown: string, { readsDefinitions }: ParseOptions): Tok
   return parser.parse(markdown, {});
 }
 
-function createParser(readsDefinitions: boolean): InstanceType<typeof MarkdownIt> {
+function createParser(readsDefinitions: boolean): Parser {
   const parser = new MarkdownIt({ html: false, maxNesting: MAX_BLOCK_LEVEL + 3 });
   // Addresses stay as they were written. Each dialect decides which are live, and how to write them.
   parser.validateLink = () => true;
   parser.normalizeLink = parser.normalizeLinkText = (url) => url;
-  parser.disable(["linkify", "replacements", "smartquotes", "html_block", "html_inline"]);
+  parser.disable(["linkify", "replacements", "smartquotes", "html_block", "html_inline", "text_join"]);
+  useQuickTokens(parser);
+  parser.core.ruler.at("inline", readInlines);
   if (!readsDefinitions) parser.disable("reference");
 
   // Past its limit, the parser would drop the rest of the text without a word.
@@ -44,6 +53,13 @@ function createParser(readsDefinitions: boolean): InstanceType<typeof MarkdownIt
   parser.inline.ruler.before("emphasis", "spoiler", readSpoilerMarks);
   parser.inline.ruler2.before("emphasis", "spoiler", markSpoilers);
   return parser;
+}
+
+/** Most cells and headings have no mark, and need no parser. Those stay without children. */
+function readInlines({ tokens, md, env }: StateCore): void {
+  for (const { type, content, children } of tokens) {
+    if (type === "inline" && ANY_MARK.test(content)) md.inline.parse(content, md, env, children as Token[]);
+  }
 }
 
 function readText(state: StateInline, isSilent: boolean): boolean {

@@ -27,9 +27,13 @@ const STYLES: Readonly<Record<string, Role>> = {
 
 const TASK_BOX = /^\[([ xX])\][ \t]+/;
 
-/** Turns markdown-it's tokens into a tree. */
 export function readMarkdown(markdown: string, options: ParseOptions = { readsDefinitions: true }): Tree {
-  return group(readBlocks({ tokens: parse(markdown, options), index: 0 }));
+  return readTokens(parse(markdown, options));
+}
+
+/** Turns markdown-it's tokens into a tree. */
+export function readTokens(tokens: readonly Token[]): Tree {
+  return group(readBlocks({ tokens, index: 0 }));
 }
 
 /** The next token, or none at the end of what is open, whose closing token it passes. */
@@ -54,7 +58,9 @@ function readBlocks(cursor: Cursor): Tree[] {
 function readBlock(token: Token, cursor: Cursor): Tree {
   switch (token.type) {
     case "inline":
-      return group(readInline({ tokens: token.children ?? [], index: 0 }, 0));
+      return token.children?.length
+        ? group(readInline({ tokens: token.children, index: 0 }, 0))
+        : token.content;
     case "heading_open":
       return parent({ type: "heading", level: Number(token.tag.slice(1)) }, readBlocks(cursor));
     case "blockquote_open":
@@ -62,7 +68,7 @@ function readBlock(token: Token, cursor: Cursor): Tree {
     case "bullet_list_open":
       return readList(undefined, cursor);
     case "ordered_list_open":
-      return readList(Number(token.attrGet("start") ?? 1), cursor);
+      return readList(Number(attributeOf(token, "start") ?? 1), cursor);
     case "table_open":
       return readTable(cursor);
     case "hr":
@@ -109,7 +115,7 @@ function readTable(cursor: Cursor): Tree {
       const row = [];
       for (let cell = next(cursor); cell; cell = next(cursor)) {
         if (rows.length === 0)
-          aligns.push((String(cell.attrGet("style")).split(":")[1] ?? "left") as Alignment);
+          aligns.push((attributeOf(cell, "style")?.split(":")[1] ?? "left") as Alignment);
         row.push({ content: group(readBlocks(cursor)), isNumber: false });
       }
       rows.push(row);
@@ -128,7 +134,8 @@ function readInline(cursor: Cursor, depth: number): Tree[] {
     else if (token.type === "code_inline") trees.push({ type: "code", text: token.content });
     else if (token.type === "image")
       trees.push({ type: "image", alt: textOf(token, depth), ...targetOf(token, "src") });
-    else trees.push(textOf(token, depth));
+    // The parser parts text at each escape, which may be in the middle of a template's placeholder.
+    else trees.push((typeof trees.at(-1) === "string" ? (trees.pop() as string) : "") + textOf(token, depth));
   }
   return trees;
 }
@@ -138,7 +145,11 @@ function linkRole(token: Token): Role {
 }
 
 function targetOf(token: Token, attribute: string): { url: string; title: string | undefined } {
-  return { url: String(token.attrGet(attribute)), title: token.attrGet("title")?.toString() };
+  return { url: attributeOf(token, attribute) ?? "", title: attributeOf(token, "title") };
+}
+
+function attributeOf({ attrs }: Token, name: string): string | undefined {
+  return attrs?.find(([key]) => key === name)?.[1].toString();
 }
 
 /** A line end in a paragraph stays a line end, as people expect in a chat. */

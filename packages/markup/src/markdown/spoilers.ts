@@ -21,7 +21,8 @@ export function readSpoilerMarks(state: StateInline, isSilent: boolean): boolean
   return true;
 }
 
-export function markSpoilers({ tokens, tokens_meta, delimiters }: StateInline): boolean {
+export function markSpoilers({ src, tokens, tokens_meta, delimiters }: StateInline): void {
+  if (!src.includes(MARK)) return;
   // The label of each link has a list of its own.
   for (const list of [
     delimiters,
@@ -37,5 +38,4 @@ export function markSpoilers({ tokens, tokens_meta, delimiters }: StateInline): 
       });
     }
   }
-  return false;
 }

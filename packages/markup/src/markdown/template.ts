@@ -89,16 +89,15 @@ export function fillTree(root: Tree, fillingAt: (index: number) => Filling): Tre
       case "table":
         return tableTree(mapCells(tree.table, fill));
     }
-    if (tree.type !== "styled" || tree.style.type !== "link") return parent(tree, tree.children.map(fill));
-    const target = fillTarget(tree.style);
+    const { role, children } = tree;
+    if (role.type !== "styled" || role.style.type !== "link") return parent(role, children.map(fill));
+    const target = fillTarget(role.style);
     // An address that is its own label shows as it is followed.
     const isOwnLabel =
-      tree.children[0] === tree.style.url &&
-      tree.children.length === 1 &&
-      !ONLY_PLACEHOLDER.test(tree.style.url);
+      children[0] === role.style.url && children.length === 1 && !ONLY_PLACEHOLDER.test(role.style.url);
     return parent(
       { type: "styled", style: { type: "link", ...target } },
-      isOwnLabel ? [target.url] : tree.children.map(fill),
+      isOwnLabel ? [target.url] : children.map(fill),
     );
   }
 

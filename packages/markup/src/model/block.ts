@@ -1,5 +1,5 @@
-import type { MarkupSpan } from "./span.js";
-import type { Table } from "./table.js";
+import { isVisible, type MarkupSpan, textSpan } from "./span.js";
+import { rowsOf, type Table } from "./table.js";
 
 /** One item of a list. */
 export interface MarkupItem {
@@ -44,3 +44,16 @@ export type Lines = {
   | { readonly type: "heading"; readonly level: number }
   | { readonly type: "code"; readonly language: string }
 );
+
+/** Whether nothing of it shows. */
+export function isBlank(content: Content): boolean {
+  if (content.type === "rule") return false;
+  if (content.type === "drawing")
+    return ![content.head, ...content.rows].some((text) => isVisible(textSpan(text)));
+  if (content.type !== "table") return !content.spans.some(isVisible);
+  const { table } = content;
+  return (
+    !isVisible(textSpan(table.title ?? "")) &&
+    !rowsOf(table).some((row) => row.some((cell) => cell.content.some(isVisible)))
+  );
+}

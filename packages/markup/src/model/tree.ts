@@ -32,9 +32,14 @@ export type Role =
   | { readonly type: "list"; readonly start: number | undefined; readonly isLoose: boolean }
   | { readonly type: "item"; readonly checked: boolean | undefined }
   /** The children stand in where there is no source for the dialect. */
-  | { readonly type: "native"; readonly sources: Readonly<Record<string, string | undefined>> };
+  | { readonly type: "native"; readonly sources: ReadonlyMap<string, string> };
 
-export type Parent = Role & { readonly children: readonly Tree[]; readonly depth: number };
+export interface Parent {
+  readonly type: "parent";
+  readonly role: Role;
+  readonly children: readonly Tree[];
+  readonly depth: number;
+}
 
 export interface TableTree {
   readonly type: "table";
@@ -56,7 +61,7 @@ const LEVELS: Readonly<Record<Role["type"], number>> = {
 };
 
 export function parent(role: Role, children: readonly Tree[]): Parent {
-  return { ...role, children, depth: depthAround(children, LEVELS[role.type]) };
+  return { type: "parent", role, children, depth: depthAround(children, LEVELS[role.type]) };
 }
 
 export function group(children: readonly Tree[]): Tree {

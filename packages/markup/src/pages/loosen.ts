@@ -1,6 +1,6 @@
 import { codeOfDrawing } from "../blocks/draw-table.js";
-import type { Block, Lines } from "../model/block.js";
-import { addSpan, isCharacters, isVisible, type MarkupSpan, textSpan } from "../model/span.js";
+import { type Block, isBlank, type Lines } from "../model/block.js";
+import { addSpan, isCharacters, type MarkupSpan, textSpan } from "../model/span.js";
 import type { Row } from "../model/table.js";
 import { addressAfter, settleLinks } from "../spans/links.js";
 import { bodyOf, sliceRows } from "./strip.js";
@@ -41,7 +41,7 @@ function loosenRows(block: TableBlock, fits: Fits): Block[] {
       gap: first === 0 ? block.gap : 1,
     });
   }
-  return blocks.filter((each) => !("spans" in each) || each.spans.some(isVisible));
+  return blocks.filter((each) => !isBlank(each));
 }
 
 function asLines(block: TableBlock, withHeader: boolean): Block {
@@ -69,11 +69,10 @@ function loosenSpans(block: Block & Lines, fits: Fits): Block {
       ? textSpan(span.text + addressAfter(span.text, span.image.url), span.styles)
       : span,
   );
-  const spans = settleLinks(withoutImages, (link, label) => {
-    const first = label.find(isVisible) as MarkupSpan;
-    return fitsAlone(isCharacters(first) ? { ...first, text: FIRST_WORD.exec(first.text)?.[0] ?? "" } : first)
-      ? link
-      : undefined;
-  });
-  return { ...block, spans };
+  const startFits = (span: MarkupSpan): boolean =>
+    fitsAlone(isCharacters(span) ? { ...span, text: FIRST_WORD.exec(span.text)?.[0] ?? "" } : span);
+  return {
+    ...block,
+    spans: settleLinks(withoutImages, (link, label) => (label.every(startFits) ? link : undefined)),
+  };
 }

@@ -1,8 +1,8 @@
 import { describe } from "@fmt/core/kit";
 import { writeBlocks } from "../blocks/write-blocks.js";
-import type { Block } from "../model/block.js";
+import { type Block, isBlank } from "../model/block.js";
 import type { Dialect } from "../model/dialect.js";
-import { isVisible } from "../model/span.js";
+import type { MarkupSpan } from "../model/span.js";
 import { onlyStyle } from "../model/style.js";
 import { cutInCluster, findCut, type Gauge } from "./cut.js";
 import { loosen } from "./loosen.js";
@@ -47,8 +47,17 @@ function pageStart(strip: Strip, cut: number): number {
   return strip.blockAt(start).type === "code" && (lineEnd >= 0 || cut === 0) ? cut + lineEnd + 1 : start;
 }
 
+/** A paragraph with no spans is an empty item, whose marker shows. */
 function showsSomething(block: Block): boolean {
-  return !("spans" in block) || block.spans.length === 0 || block.spans.some(isVisible);
+  return !isBlank(block) || ("spans" in block && block.spans.length === 0);
+}
+
+function bareSpan(span: MarkupSpan): MarkupSpan {
+  return {
+    ...span,
+    type: span.type === "code" ? "text" : span.type,
+    styles: onlyStyle(span.styles, "spoiler"),
+  };
 }
 
 /**
@@ -61,10 +70,7 @@ function squeezedPage(strip: Strip, from: number, limit: number, fullness: Fulln
   const [block] = strip.slice(from, unit.isDivisible ? Math.min(unit.end, from + limit + 2) : unit.end) as [
     Block,
   ];
-  const spans =
-    "spans" in block
-      ? block.spans.map((span) => ({ ...span, styles: onlyStyle(span.styles, "spoiler") }))
-      : [];
+  const spans = "spans" in block ? block.spans.map(bareSpan) : [];
   if (spans.length === 0 && block.type !== "rule") return { blocks: [], end: unit.end };
 
   const bare = new Strip([

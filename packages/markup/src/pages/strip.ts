@@ -83,7 +83,7 @@ export class Strip {
   #withoutContinuedItems(blocks: Block[], from: number): Block[] {
     const { block } = this.unitAt(from);
     const { containers } = this.#blocks[block] as Block;
-    const isBlockStart = this.text.slice(this.#blockStarts[block], from).search(/\S/) < 0;
+    const isBlockStart = this.text.slice(this.#blockStarts[block], from).trimEnd() === "";
     const depth = isBlockStart
       ? sharedDepth(this.#blocks[block - 1]?.containers ?? [], containers)
       : containers.length;

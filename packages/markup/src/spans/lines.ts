@@ -22,6 +22,8 @@ export interface Trimmed {
 
 /** Takes the blank lines off both ends. Spans that are all white space leave nothing, and count as coming before. */
 export function trimBlankLines(spans: readonly MarkupSpan[]): Trimmed {
+  const ends = (spans[0]?.text[0] ?? "") + (spans.at(-1)?.text.at(-1) ?? "");
+  if (!/\s/.test(ends)) return { spans, lineEndsBefore: 0, lineEndsAfter: 0 };
   const first = spans.findIndex(isSolid);
   if (first < 0) return { spans: [], lineEndsBefore: lineEndsIn(spans), lineEndsAfter: 0 };
   const last = spans.findLastIndex(isSolid);

@@ -5,8 +5,8 @@ import { type MarkupStyle, sharedDepth } from "../model/style.js";
 /** A piece whose source may still have to be written. */
 export interface Piece extends DialectPiece {
   source: string;
-  readonly image?: MarkupSpan["image"];
-  readonly marks?: DialectMarks;
+  readonly image: MarkupSpan["image"];
+  readonly marks: DialectMarks | undefined;
 }
 
 /** For a spoiler that cannot be hidden. These are text, and are escaped as text. */
@@ -36,7 +36,7 @@ class Nesting {
     for (let level = depth + 1; level <= styles.length; level++) this.#open(styles.slice(0, level));
     this.#styles = styles;
     if (type === "text") this.#addText(text, styles);
-    else this.#pieces.push({ type, text, styles, source: "", image });
+    else this.#pieces.push({ type, text, styles, source: "", image, marks: undefined });
   }
 
   end(): Piece[] {
@@ -48,7 +48,7 @@ class Nesting {
     const marks = marksOf(styles.at(-1) as MarkupStyle, this.#dialect);
     this.#marks.push(marks);
     if (marks === SPOILER_LABEL) this.#addText(marks.open, styles);
-    else this.#pieces.push({ type: "open", text: "", styles, source: marks.open, marks });
+    else this.#pieces.push({ type: "open", text: "", styles, source: marks.open, image: undefined, marks });
   }
 
   #closeTo(depth: number): void {
@@ -63,7 +63,15 @@ class Nesting {
   #close(marks: DialectMarks, styles: readonly MarkupStyle[]): void {
     const space = marks.isTight ? this.#takeLastSpace() : "";
     if (this.#pieces.at(-1)?.type === "open") this.#pieces.pop();
-    else this.#pieces.push({ type: "close", text: "", styles, source: marks.close });
+    else
+      this.#pieces.push({
+        type: "close",
+        text: "",
+        styles,
+        source: marks.close,
+        image: undefined,
+        marks: undefined,
+      });
     this.#pushText(space, styles.slice(0, -1));
   }
 
@@ -93,7 +101,14 @@ class Nesting {
   #pushText(text: string, styles: readonly MarkupStyle[]): void {
     if (text === "") return;
     const before = this.#pieces.at(-1)?.type === "text" ? (this.#pieces.pop() as Piece).text : "";
-    this.#pieces.push({ type: "text", text: before + text, styles, source: "" });
+    this.#pieces.push({
+      type: "text",
+      text: before + text,
+      styles,
+      source: "",
+      image: undefined,
+      marks: undefined,
+    });
   }
 }
 
