@@ -41,7 +41,8 @@ def history(zone: ZoneInfo) -> dict:
 
 
 groups = defaultdict(list)
-for key in sorted(available_timezones() - {"Factory", "localtime"}):
+# Some builds have files that are no zones, such as "localtime".
+for key in sorted(name for name in available_timezones() if name[0].isupper()):
     groups[json.dumps(history(ZoneInfo(key)))].append(key)
 
 version = next(file for path in TZPATH if (file := Path(path, "tzdata.zi")).exists()).read_text().split()[2]

@@ -1,8 +1,9 @@
-"""Cases for `strftime`."""
+"""Cases for `strftime`, its zone letters, and `strptime`."""
 
 import re
+import warnings
 from datetime import datetime, timedelta, timezone, tzinfo
-from zoneinfo import ZoneInfo
+from zoneinfo import ZoneInfo, available_timezones
 
 from chance import Case, rng
 
@@ -12,7 +13,7 @@ ZONES = ["Europe/Paris", "Europe/London", "America/New_York", "Asia/Kolkata", "A
          "America/Sao_Paulo"]  # fmt: skip
 OFFSETS = {"+05:30": 19800, "-0030": -1800, "+14": 50400, "-23:59": -86340}
 
-# %Z is left out, since the runtime has its own names for zones.
+# %Z has a kind of its own, since a zone with no letters keeps the runtime's name.
 LETTERS = "aAbBcCdDeFgGhHIjklmMnpPrRStTuUVwWxXyY%"
 FLAGS = ["", "", "", "-", "_", "0", "^", "^_", "-0", "0-"]
 DAY = 86400
@@ -82,3 +83,60 @@ def answer(moment: datetime, directive: str) -> str:
         fill = {"-": "", "_": " "}.get(padding, "0")
         return fill * ((2 if letter == "C" else 4) - len(str(int(text)))) + str(int(text))
     return text
+
+
+# Builds of the tz database differ on whether MET is CET, and some have files that are no zones.
+ALL_ZONES = sorted(name for name in available_timezones() - {"Factory", "MET"} if name[0].isupper())
+
+
+def zone_letters_case() -> Case:
+    """Any zone, in years on which the tz databases of Python and Node agree. A name such as "-03" is no letters."""
+    name = rng.choice(ALL_ZONES)
+    seconds = random_second(ZoneInfo(name), rng.choice([2024, rng.randint(1997, 2024)]))
+    letters = datetime.fromtimestamp(seconds, ZoneInfo(name)).strftime("%Z")
+    return {"seconds": seconds, "timeZone": name, "expect": letters if letters.isalpha() else None}
+
+
+DATES = ["%Y-%m-%d", "%F", "%D", "%x", "%d/%m/%Y", "%Y%m%d", "%m%d%Y", "%y%m%d", "%a, %d %b %Y", "%A %e %B %y",
+         "%b %d", "%Y", "%B %Y", "%Y.%j", "%G-W%V-%u", "%G %V %a", "%Y %U %w", "%Y %W %A", "%Y %W"]  # fmt: skip
+CLOCKS = ["%H:%M:%S", "%T", "%X", "%R", "%H%M%S", "%T.%f", "%I:%M %p", "%I%p", "%I", "%H %p", "%M"]
+# What CPython 3.11 does not read, in directives that it does.
+SPELT_OUT = {"%F": "%Y-%m-%d", "%D": "%m/%d/%y", "%T": "%H:%M:%S", "%R": "%H:%M", "%e": "%d", "%:z": "%z"}
+DIRECTIVE = re.compile(r"%:?.")
+
+
+def strptime_case() -> Case:
+    """A date as `strftime` writes it, often with a slip or two. The answer is None where CPython refuses it."""
+    name, zone, year = random_zone_and_year()
+    moment = datetime.fromtimestamp(random_second(zone, year) + rng.random(), zone)
+    pattern = rng.choice(DATES) + rng.choice([" ", " ", "T", " at "]) + rng.choice(CLOCKS)
+    pattern += rng.choice(["", "", " %z", "%:z"])
+    text = DIRECTIVE.sub(lambda found: answer(moment, found[0]), pattern)
+    for _ in range(rng.choice([0, 0, 1, 1, 2])):
+        text = with_slip(text)
+    if "T%" in pattern and re.search(r"T \d", text, re.IGNORECASE):  # Only 3.14 reads an hour padded with a space.
+        return strptime_case()
+    read = read_date(text.strip(), DIRECTIVE.sub(lambda found: SPELT_OUT.get(found[0], found[0]), pattern))
+    if read is None:
+        return {"text": text, "pattern": pattern, "timeZone": name, "expect": None}
+    # CPython takes day 366 of a common year for New Year's Day, where we refuse it. Later rules may yet change.
+    if ("%j" in pattern and read.strftime("%j") == "001") or (name in ZONES and read.year > 2024):
+        return strptime_case()
+    since = read.replace(tzinfo=read.tzinfo or zone) - datetime(1970, 1, 1, tzinfo=timezone.utc)
+    return {"text": text, "pattern": pattern, "timeZone": name, "expect": since // timedelta(milliseconds=1)}
+
+
+def with_slip(text: str) -> str:
+    at = rng.randrange(len(text))
+    head, tail = text[:at], text[at + 1 :]
+    digit = rng.choice("0123456789")
+    slips = [head + tail, head + digit + tail, head + digit + text[at:], head + " " + text[at:], text.swapcase()]
+    return rng.choice([*slips, text.replace(" ", " \t"), re.sub(r"\b0", "", text)])
+
+
+def read_date(text: str, pattern: str) -> datetime | None:
+    try:
+        with warnings.catch_warnings(action="ignore"):  # 3.13 warns of a day with no year.
+            return datetime.strptime(text, pattern)
+    except ValueError:
+        return None

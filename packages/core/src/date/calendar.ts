@@ -3,7 +3,9 @@
 export const SECONDS_A_DAY = 86_400;
 
 /** Days from 1 January of the year 1 to that of 1970. */
-export const DAYS_BEFORE_1970 = 719_162;
+const DAYS_BEFORE_1970 = 719_162;
+
+export const DAYS_IN_400_YEARS = 146_097;
 
 export const START_OF_YEAR_1 = -62_135_596_800;
 const START_OF_YEAR_10000 = 253_402_300_800;
@@ -15,9 +17,10 @@ export function isInCalendar(clock: number): boolean {
 
 /** Days from 1 January of the year 1 to that of `year`. Python calls it `_days_before_year`. */
 export function daysBeforeYear(year: number): number {
-  const past = year - 1;
-  const centuries = Math.floor(past / 100);
-  return past * 365 + (past >> 2) - centuries + (centuries >> 2);
+  // Counting from one cycle earlier lets the quick division, which rounds toward zero, serve for the year 0 too.
+  const past = year + 399;
+  const centuries = (past / 100) | 0;
+  return past * 365 + (past >> 2) - centuries + (centuries >> 2) - DAYS_IN_400_YEARS;
 }
 
 export function daysInFebruary(year: number): number {

@@ -1,4 +1,5 @@
 import {
+  DAYS_IN_400_YEARS,
   daysBeforeMonth,
   daysBeforeYear,
   daysInFebruary,
@@ -51,8 +52,8 @@ export function momentAt(clock: number, microsecond: number): Moment {
   const days = (sinceYear1 / SECONDS_A_DAY) | 0;
   const time = (sinceYear1 - days * SECONDS_A_DAY) | 0;
 
-  // Dividing by the mean year of 146,097 / 400 days is right, or one short around New Year.
-  let year = (((days * 400) / 146_097) | 0) + 1;
+  // Dividing by the mean year is right, or one short around New Year.
+  let year = (((days * 400) / DAYS_IN_400_YEARS) | 0) + 1;
   if (days >= daysBeforeYear(year + 1)) year++;
   const yearDay = days - daysBeforeYear(year);
 

@@ -1,5 +1,5 @@
-import { BUFFER_SIZE, putDigits, putText, takeText } from "../runtime/text-buffer.js";
-import type { Piece, TextPiece } from "./directives.js";
+import { BUFFER_SIZE, putCode, putDigits, takeText } from "../runtime/text-buffer.js";
+import type { Piece } from "./directives.js";
 import { type Field, fieldOf, type Moment, momentAt } from "./moment.js";
 import { offsetText } from "./offset.js";
 import { type PatternOptions, parsePattern } from "./parse-pattern.js";
@@ -15,69 +15,64 @@ export interface ZonedTime {
   readonly zone: { nameAt(epoch: number): string } | undefined;
 }
 
-/** Some literal text, then a field in `digits` digits, or else whatever `spell` gives. */
+/** Text as UTF-16 units. A string has many forms inside the engine, and is slower to read. */
+type Codes = readonly number[];
+
+/** Some literal text, and then a field: by its name if there are `names`, and otherwise in `digits` digits. */
 interface Step {
-  readonly before: string;
-  readonly field: Field | undefined;
+  readonly before: Codes;
+  readonly field: Field;
   readonly digits: number;
-  readonly spell: Speller;
+  /** By the field's value. */
+  readonly names: readonly Codes[] | undefined;
 }
 
-type Speller = (moment: Moment, time: ZonedTime, zoneName: string) => string;
-
-const nothing: Speller = () => "";
+/** Writes some pieces of a pattern. */
+type Part = (moment: Moment, time: ZonedTime) => string;
 
 /** Parses a strftime pattern into a function that writes it. */
 export function compileStrftime(pattern: string, options?: PatternOptions): (time: ZonedTime) => string {
-  const pieces = parsePattern(pattern, options);
-  const steps = stepsOf(pieces);
-  const showsZone = pieces.some(({ kind }) => kind === "zone");
+  const [first = () => "", ...others] = partsOf(parsePattern(pattern, options));
   return (time) => {
-    // A zone's name is slow to find, and may come from the user's code, which could use the buffer.
-    const zoneName = showsZone ? (time.zone?.nameAt(time.epoch) ?? "") : "";
-    return write(steps, time, zoneName);
+    const moment = momentAt(time.epoch + time.offset, time.microsecond);
+    let text = first(moment, time);
+    for (let index = 0; index < others.length; index++) text += (others[index] as Part)(moment, time);
+    return text;
   };
 }
 
-function write(steps: readonly Step[], time: ZonedTime, zoneName: string): string {
-  const moment = momentAt(time.epoch + time.offset, time.microsecond);
-  let written = "";
-  let at = 0;
-  for (let index = 0; index < steps.length; index++) {
-    const { before, field, digits, spell } = steps[index] as Step;
-    const word = field === undefined ? spell(moment, time, zoneName) : "";
-    if (at + before.length + word.length + digits > BUFFER_SIZE) {
-      written += takeText(at) + before + word;
-      at = 0;
-    } else {
-      at = putText(putText(at, before), word);
-    }
-    if (field !== undefined) at = putDigits(at, fieldOf(moment, field), digits);
-  }
-  return written + takeText(at);
-}
-
-function stepsOf(pieces: readonly Piece[]): Step[] {
-  const steps: Step[] = [];
-  let before = "";
+/** Each run of text, names and zero-padded numbers that fits the buffer is one part. Most patterns are one run. */
+function partsOf(pieces: readonly Piece[]): Part[] {
+  const parts: Part[] = [];
+  const namesOf = new Map<Piece, Codes[]>();
+  let run: Piece[] = [];
+  let size = 0;
+  const endRun = (): void => {
+    if (run.length > 0) parts.push(run.length === 1 ? partOf(run[0] as Piece) : bufferedPart(run, namesOf));
+    run = [];
+    size = 0;
+  };
   for (const piece of pieces) {
-    if (piece.kind === "text") {
-      before += piece.text;
-      continue;
-    }
-    steps.push(
-      piece.kind === "number" && piece.fill === "0"
-        ? { before, field: piece.field, digits: piece.width, spell: nothing }
-        : { before, field: undefined, digits: 0, spell: spellerOf(piece) },
-    );
-    before = "";
+    const room = roomFor(piece);
+    if (size + room > BUFFER_SIZE) endRun();
+    run.push(piece);
+    size += room;
   }
-  if (before !== "") steps.push({ before, field: undefined, digits: 0, spell: nothing });
-  return steps;
+  endRun();
+  return parts;
 }
 
-function spellerOf(piece: Exclude<Piece, TextPiece>): Speller {
+/** The most that a piece takes of the buffer. A piece that is not written there gets a part to itself. */
+function roomFor(piece: Piece): number {
+  if (piece.kind === "text") return piece.text.length;
+  if (piece.kind === "name") return Math.max(...piece.names.map((name) => name.length));
+  return piece.kind === "number" && piece.fill === "0" ? piece.width : Infinity;
+}
+
+function partOf(piece: Piece): Part {
   switch (piece.kind) {
+    case "text":
+      return () => piece.text;
     case "name":
       return (moment) => piece.names[fieldOf(moment, piece.field) - piece.first] as string;
     case "number":
@@ -87,6 +82,46 @@ function spellerOf(piece: Exclude<Piece, TextPiece>): Speller {
     case "offset":
       return (_moment, { offset, zone }) => (zone ? offsetText(offset, piece.separator) : "");
     case "zone":
-      return (_moment, _time, name) => (piece.isUpperCase ? name.toUpperCase() : name);
+      return (_moment, { epoch, zone }) => {
+        const name = zone?.nameAt(epoch) ?? "";
+        return piece.isUpperCase ? name.toUpperCase() : name;
+      };
   }
+}
+
+function bufferedPart(run: readonly Piece[], namesOf: Map<Piece, Codes[]>): Part {
+  const steps: Step[] = [];
+  let text = "";
+  for (const piece of run) {
+    if (piece.kind === "text") text += piece.text;
+    if (piece.kind !== "name" && piece.kind !== "number") continue;
+    if (piece.kind === "name" && !namesOf.has(piece)) {
+      namesOf.set(piece, (piece.first === 1 ? ["", ...piece.names] : piece.names).map(toCodes));
+    }
+    const digits = piece.kind === "number" ? piece.width : 0;
+    steps.push({ before: toCodes(text), field: piece.field, digits, names: namesOf.get(piece) });
+    text = "";
+  }
+  const tail = toCodes(text);
+  return (moment) => {
+    let at = 0;
+    for (let index = 0; index < steps.length; index++) {
+      const { before, field, digits, names } = steps[index] as Step;
+      const value = fieldOf(moment, field);
+      at = putCodes(at, before);
+      at = names === undefined ? putDigits(at, value, digits) : putCodes(at, names[value] as Codes);
+    }
+    return takeText(putCodes(at, tail));
+  };
+}
+
+function toCodes(text: string): Codes {
+  const codes: number[] = [];
+  for (let index = 0; index < text.length; index++) codes.push(text.charCodeAt(index));
+  return codes;
+}
+
+function putCodes(at: number, codes: Codes): number {
+  for (let index = 0; index < codes.length; index++) putCode(at + index, codes[index] as number);
+  return at + codes.length;
 }

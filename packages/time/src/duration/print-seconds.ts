@@ -31,7 +31,7 @@ export function printSeconds(
 }
 
 function spellOut(duration: Duration, prec: number, write: UnitWriter | undefined): string {
-  checkCount(prec, "prec", 1, Infinity);
+  if (prec !== UNITS.length) checkCount(prec, "prec", 1, Infinity);
   const seconds = toSeconds(duration);
 
   // Rounding comes first, so that it can carry: 59.9999 seconds are a minute.

@@ -24,13 +24,12 @@ export function readStep(step: Step, cursor: Cursor, start: number, limit: numbe
     case "text":
     case "name":
       return readSpelling(step, cursor, start, limit);
-    case "number":
-      return readNumber(
-        step,
-        cursor,
-        step.takesSpaces ? afterPadding(step, cursor.text, start) : start,
-        limit,
-      );
+    case "number": {
+      if (!step.takesSpaces) return readNumber(step, cursor, start, limit);
+      // The spaces count towards the width.
+      const digitsStart = afterPadding(step, cursor.text, start);
+      return readNumber(step, cursor, digitsStart, Math.min(limit, start + step.maxDigits + 1));
+    }
     case "fraction": {
       const end = readNumber(step, cursor, start, limit);
       cursor.value *= 10 ** (step.maxDigits - (end - start));

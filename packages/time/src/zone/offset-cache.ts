@@ -30,7 +30,8 @@ export function cacheOffsets(lookUp: OffsetAt): OffsetAt {
   }
 
   return (epoch) => {
-    const index = Math.floor(epoch / SPAN_SECONDS);
+    // As a small integer, and not a double that is whole, the key is quick to hash.
+    const index = Math.floor(epoch / SPAN_SECONDS) | 0;
     const span = spans.get(index) ?? admit(index);
     return epoch < span.change ? span.before : span.after;
   };

@@ -1,4 +1,4 @@
-import { parseDuration, strftime } from "@fmt/time";
+import { parseDuration, strfdelta, strftime, strptime } from "@fmt/time";
 import type { GrowthCase } from "../growth-case.js";
 
 /** Bad input must be refused in proportion to its length, too. */
@@ -54,6 +54,41 @@ export const cases: GrowthCase[] = [
       const options = { fmt: "%F %T %z", timeZone: "Asia/Tokyo" };
       let day = 0;
       return () => Array.from({ length: size }, () => strftime((day++ % 2_000_000) * 86_400, options));
+    },
+  },
+  {
+    name: "strptime, many directives",
+    size: 10_000,
+    prepare(size) {
+      const [text, pattern] = ["01 Jan ".repeat(size / 2), "%d %b ".repeat(size / 2)];
+      let run = 0;
+      return () => strptime(text + ++run, pattern + run);
+    },
+  },
+  {
+    name: "strptime, digits that can be cut in many ways",
+    size: 10_000,
+    prepare(size) {
+      const [text, pattern] = ["1".repeat(size * 1.5), "%d".repeat(size)];
+      let run = 0;
+      return refused(() => strptime(text, `${pattern}x${run++}`));
+    },
+  },
+  {
+    name: "strptime, a long run of spaces",
+    size: 100_000,
+    prepare(size) {
+      const text = `11${" ".repeat(size)}11${" ".repeat(size)}x`;
+      return refused(() => strptime(text, "%d %m"));
+    },
+  },
+  {
+    name: "strfdelta, many directives",
+    size: 20_000,
+    prepare(size) {
+      const pattern = "%H:%M ".repeat(size / 2);
+      let run = 0;
+      return () => strfdelta(93_784, pattern + run++);
     },
   },
   {

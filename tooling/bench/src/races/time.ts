@@ -1,9 +1,10 @@
-import { FORMATS, printSeconds, strftime } from "@fmt/time";
-import { utcFormat } from "d3-time-format";
+import { FORMATS, printSeconds, strftime, strptime, timeAgo } from "@fmt/time";
+import { utcFormat, utcParse } from "d3-time-format";
 import { format } from "date-fns/format";
 import humanizeDuration from "humanize-duration";
 import prettyMilliseconds from "pretty-ms";
 import peerStrftime from "strftime";
+import { format as timeagoFormat } from "timeago.js";
 import { race } from "../race.js";
 import { below, times } from "../random.js";
 
@@ -13,6 +14,7 @@ const dates = times(1000, () => new Date(below(60 * YEAR_SECONDS) * 1000));
 // date-fns formats in the host's zone. It is handed Dates whose local fields are the UTC ones, at no cost to it.
 const utcDates = dates.map((date) => ({ date, shifted: new Date(date.toISOString().slice(0, -1)) }));
 const d3Format = utcFormat(FORMATS.DATETIME);
+const d3Parse = utcParse(FORMATS.DATETIME);
 const utcStrftime = peerStrftime.utc();
 
 const zoned = { fmt: FORMATS.DATETIME, timeZone: "America/New_York" };
@@ -53,10 +55,23 @@ function secondsIn(words: unknown): number {
   );
 }
 
+const now = new Date("2024-07-01T12:00:00Z");
+const fromNow = { now };
+const relativeToNow = { relativeDate: now };
+// timeago.js says "just now" of the first ten seconds.
+const pastDates = durations.map((seconds) => new Date(now.getTime() - (10 + seconds) * 1000));
+
+/** A month of timeago.js is a twelfth of a year, and ours is 30 days, so near the end of one they differ by one. */
+function sameDistance(ours: unknown, theirs: unknown): boolean {
+  if (ours === theirs || !String(ours).includes("month")) return ours === theirs;
+  const theirMonths = String(theirs).includes("month") ? Number.parseInt(String(theirs), 10) : 0;
+  return Number.parseInt(String(ours), 10) - theirMonths === 1;
+}
+
 export const races = [
   race({
     name: "A UTC date",
-    goal: 2,
+    goal: 3.5,
     inputs: utcDates,
     ours: ({ date }) => strftime(date, FORMATS.DATETIME),
     peers: {
@@ -67,15 +82,22 @@ export const races = [
   }),
   race({
     name: "A zoned date",
-    goal: 2,
+    goal: 7,
     inputs: dates,
     ours: (date) => strftime(date, zoned),
     peers: { "Intl.DateTimeFormat": (date) => intlFormat.format(date) },
     equivalent: sameFields,
   }),
   race({
+    name: "Reading a date",
+    goal: 2,
+    inputs: dates.map(d3Format),
+    ours: (text) => strptime(text, FORMATS.DATETIME).getTime(),
+    peers: { "d3-time-format": (text) => d3Parse(text)?.getTime() },
+  }),
+  race({
     name: "A duration",
-    goal: 3,
+    goal: 6,
     inputs: durations,
     ours: (seconds) => printSeconds(seconds),
     peers: {
@@ -84,5 +106,13 @@ export const races = [
     },
     equivalent: (ours, theirs, peer) =>
       peer === "pretty-ms" ? secondsIn(ours) === secondsIn(theirs) : ours === theirs,
+  }),
+  race({
+    name: "How long ago",
+    goal: 2,
+    inputs: pastDates,
+    ours: (date) => timeAgo(date, fromNow),
+    peers: { "timeago.js": (date) => timeagoFormat(date, "en_US", relativeToNow) },
+    equivalent: sameDistance,
   }),
 ];
