@@ -85,8 +85,10 @@ def answer(moment: datetime, directive: str) -> str:
     return text
 
 
-# Builds of the tz database differ on whether MET is CET, and some have files that are no zones.
-ALL_ZONES = sorted(name for name in available_timezones() - {"Factory", "MET"} if name[0].isupper())
+# Builds of the tz database differ on whether MET is CET and on when Moldova's clocks change, and some have files that
+# are no zones.
+DISPUTED = {"Factory", "MET", "Europe/Chisinau", "Europe/Tiraspol"}
+ALL_ZONES = sorted(name for name in available_timezones() - DISPUTED if name[0].isupper())
 
 
 def zone_letters_case() -> Case:
@@ -117,7 +119,8 @@ def strptime_case() -> Case:
     if "T%" in pattern and re.search(r"T \d", text, re.IGNORECASE):  # Only 3.14 reads an hour padded with a space.
         return strptime_case()
     read = read_date(text.strip(), DIRECTIVE.sub(lambda found: SPELT_OUT.get(found[0], found[0]), pattern))
-    if read is None:
+    # CPython 3.11 lets an ISO week that does not exist run into another year, where 3.14 refuses it.
+    if read is None or ("%G" in pattern and read.isocalendar().year != int(text.strip()[:4])):
         return {"text": text, "pattern": pattern, "timeZone": name, "expect": None}
     # CPython takes day 366 of a common year for New Year's Day, where we refuse it. Later rules may yet change.
     if ("%j" in pattern and read.strftime("%j") == "001") or (name in ZONES and read.year > 2024):
