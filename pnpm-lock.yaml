@@ -1032,6 +1032,9 @@ importers:
       '@fmt/presets':
         specifier: workspace:^
         version: link:../presets
+      '@fmt/time':
+        specifier: workspace:^
+        version: link:../../packages/time
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43

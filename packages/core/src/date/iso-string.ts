@@ -30,7 +30,7 @@ export function readIsoString(text: string, name: string): Reading | undefined {
   if (day === undefined) return undefined;
   const impossible = (part: string): RangeError =>
     new RangeError(`Cannot read ${describe(text)} as ${name}: there is no such ${part}`);
-  if (Number.isNaN(day)) throw impossible(/W53/i.test(date) ? "week" : "date");
+  if (Number.isNaN(day)) throw impossible(/W53(?:-?[1-7])?$/i.test(date) ? "week" : "date");
 
   const [hour = 0, minute = 0, second = 0] = time?.match(/\d\d/g)?.map(Number) ?? [];
   const microsecond = Number(fraction.slice(0, 6).padEnd(6, "0"));

@@ -73,10 +73,18 @@ export type CheckedPattern<Pattern extends string, Allowed extends string = Dire
   PatternProblem<Pattern, Allowed>
 >;
 
-type PatternProblem<Pattern extends string, Allowed extends string> = Pattern extends unknown
+/** A union of patterns has a problem only if none of them may work. */
+type PatternProblem<Pattern extends string, Allowed extends string> =
+  true extends MayWork<Pattern, Allowed>
+    ? never
+    : `Cannot read the pattern: there is no directive ${UnknownDirective<Pattern, Allowed>}`;
+
+type MayWork<Pattern extends string, Allowed extends string> = Pattern extends unknown
   ? IsLiteral<Pattern> extends true
-    ? `Cannot read the pattern: there is no directive ${UnknownDirective<Pattern, Allowed>}`
-    : never
+    ? [UnknownDirective<Pattern, Allowed>] extends [never]
+      ? true
+      : false
+    : true
   : never;
 
 export type NoTypes = Record<never, never>;

@@ -38,9 +38,9 @@ export interface StrftimeOptions<Pattern extends string = string> {
  * strftime(1711852200, { fmt: "%F %T %:z", timeZone: "Europe/Berlin" }); // → "2024-03-31 04:30:00 +02:00"
  * ```
  */
-export function strftime<Pattern extends string = string>(
+export function strftime<Pattern extends string = string, Fmt extends string = string>(
   instant: Instant,
-  options: StrftimeOptions<CheckedPattern<Pattern>> | CheckedPattern<Pattern> = {},
+  options: StrftimeOptions<CheckedPattern<Fmt>> | CheckedPattern<Pattern> = {},
 ): string {
   return formatIn(UTC, instant, options);
 }
@@ -52,9 +52,9 @@ export function strftime<Pattern extends string = string>(
  * strftimeat(new Date(2024, 1, 29, 8, 5), "%d %b, %H:%M"); // → "29 Feb, 08:05"
  * ```
  */
-export function strftimeat<Pattern extends string = string>(
+export function strftimeat<Pattern extends string = string, Fmt extends string = string>(
   instant: Instant = new Date(),
-  options: StrftimeOptions<CheckedPattern<Pattern>> | CheckedPattern<Pattern> = {},
+  options: StrftimeOptions<CheckedPattern<Fmt>> | CheckedPattern<Pattern> = {},
 ): string {
   return formatIn(HOST_ZONE, instant, options);
 }

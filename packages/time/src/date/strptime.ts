@@ -24,9 +24,9 @@ export interface StrptimeOptions<Pattern extends string = string> {
  * strptime("10/Oct/2023:13:55:36 -0700", "%d/%b/%Y:%H:%M:%S %z"); // → new Date("2023-10-10T20:55:36Z")
  * ```
  */
-export function strptime<Pattern extends string = string>(
+export function strptime<Pattern extends string = string, Fmt extends string = string>(
   text: string,
-  options: StrptimeOptions<CheckedPattern<Pattern>> | CheckedPattern<Pattern>,
+  options: StrptimeOptions<CheckedPattern<Fmt>> | CheckedPattern<Pattern>,
 ): Date {
   checkString(text, "the text");
   if (typeof options === "string") return readerFor(options)(text, UTC);

@@ -12,7 +12,14 @@ interface LayoutOptions {
   width?: "full" | "long" | "medium" | "short";
 }
 
-export type UnitToken = `x${"Years" | "Weeks" | "Days" | "Hours" | "Minutes" | "Seconds"}`;
+type DayPeriod = "am" | "pm" | "midnight" | "noon" | "morning" | "afternoon" | "evening" | "night";
+
+export type UnitToken =
+  | `x${"Years" | "Months" | "Weeks" | "Days" | "Hours" | "Minutes" | "Seconds"}`
+  | `aboutX${"Years" | "Months" | "Weeks" | "Hours"}`
+  | `lessThanX${"Minutes" | "Seconds"}`
+  | `${"over" | "almost"}XYears`
+  | "halfAMinute";
 
 /** A locale of date-fns, as far as it is used here. Its own types do not compile in every toolchain. */
 export interface DateFnsLocale {
@@ -26,7 +33,7 @@ export interface DateFnsLocale {
   localize: {
     day(weekday: Weekday, options?: NameOptions): string;
     month(month: Month, options?: NameOptions): string;
-    dayPeriod(period: "am" | "pm", options?: NameOptions): string;
+    dayPeriod(period: DayPeriod, options?: NameOptions): string;
     ordinalNumber(count: number, options?: { unit?: "date" }): string;
     era?: unknown;
     quarter?: unknown;
