@@ -24,6 +24,8 @@ export const FMT_SYNONYMS = { format: "fmt", template: "fmt", formatter: "fmt" }
 /** Slots go to a format as arguments, and many more than this would overflow the stack. */
 const MAX_FORMATTED_SLOTS = 10_000;
 
+let isBranded = false;
+
 /**
  * An array of values, or one value, as a line of text. Values that do not fit `fmt` are joined by spaces.
  * They are read at once, so a later change to them does not show.
@@ -49,7 +51,9 @@ export class Line {
         ? styler.feed(...values)
         : values.map((value) => Styler.joinAll(value)).join(" ");
     this.#text = prefix + text;
-    brand(this, "Line");
+    // Lines are many, and to brand each would double their cost.
+    if (!isBranded) brand(Line.prototype, "Line");
+    isBranded = true;
   }
 
   /** @internal A line from another copy of this package is an instance too. */

@@ -1,23 +1,20 @@
 // The compile-time mirror of columns/column-settings.ts.
-import type { CheckedSpec } from "@fmt/core/kit";
 import type { TableOverflow } from "../cells/fit.js";
 import type { TableAlign } from "../columns/column-settings.js";
 import type { TotalName } from "../columns/total.js";
 
 /**
  * A key of `Row`, alone or with settings, or a computed column. Any key will do where none is known, as for `[]` or
- * parsed JSON. `Spec` and `Types` are those of `TableOptions`.
+ * parsed JSON.
  */
-export type TableColumn<Row, Spec extends string = string, Types = NoTypes> =
-  Lookup<Row, Spec, Types>["column"] | Bare<NameIn<Row>> | ([Row] extends [never] ? ColumnOfNoRows : never);
+export type TableColumn<Row> =
+  Lookup<Row>["column"] | Bare<NameIn<Row>> | ([Row] extends [never] ? ColumnOfNoRows : never);
 
 /**
  * A key alone. Only if every member of a union has a `key` does the compiler see that a column without one is
  * computed, and give its functions their types.
  */
 type Bare<Key> = Key & { readonly key?: undefined; toString(): string };
-
-export type NoTypes = Record<never, never>;
 
 interface Appearance {
   /** The default is the key for objects, and none for arrays. */
@@ -34,71 +31,36 @@ interface Appearance {
   readonly overflow?: TableOverflow | undefined;
 }
 
-interface Contents<Value, Row, Specs, Totals> extends Appearance {
+interface Contents<Value, Row, Totals> extends Appearance {
   /** A spec such as `",.2f"` or `"iec"`, or a function. Cells that are `null` or missing skip it. */
-  readonly format?: Specs | ((value: Value, row: Row) => unknown) | undefined;
+  readonly format?: string | ((value: Value, row: Row) => unknown) | undefined;
   /** What the footer shows, in the column's format. Empty cells are left out. */
   readonly total?: Totals | ((values: Value[]) => unknown) | undefined;
 }
 
-interface ColumnSettings<Key, Value, Row, Specs, Totals> extends Contents<Value, Row, Specs, Totals> {
+interface KeyedColumn<Key, Value, Row, Totals> extends Contents<Value, Row, Totals> {
   /** The property of each object, or the index in each array. A list of plain values has the one key 0. */
   readonly key: Key;
   readonly value?: undefined;
 }
 
 // biome-ignore lint/suspicious/noExplicitAny: one setting cannot take its type from another, and `(n) => n * 2` must compile
-interface ComputedSettings<Result, Row, Specs, Totals> extends Contents<any, Row, Specs, Totals> {
+interface ComputedColumn<Row> extends Contents<any, Row, TotalName> {
   /** Computes the cell from its row. */
-  readonly value: (row: Row) => Result | null | undefined;
+  readonly value: (row: Row) => unknown;
   readonly key?: undefined;
 }
 
 type Numeric = number | bigint | { toFixed(...args: never[]): unknown };
 
-/** Those of `Spec` that a cell of this type can suit. Under `f F %` a string may be a numeral. */
-type SpecsFor<Value, Spec extends string, Types> = Spec extends unknown
-  ? CheckedSpec<Spec, Spec extends DecimalSpec ? AsNumber<Value> : Value, Types>
-  : never;
-
-type DecimalSpec = `${string}${"f" | "F" | "%"}`;
-
-type AsNumber<Value> = Value extends string ? number : Value;
-
-/** The totals that some cell of this type can have. */
-type TotalsFor<Value> = unknown extends Value
+/** The totals that some cell of this type can have. A string may be a numeral. */
+export type TotalsFor<Value> = Value extends Numeric | string
   ? TotalName
-  : Value extends Numeric
-    ? TotalName
-    : Value extends Date
-      ? "min" | "max"
-      : Numeric extends Value
-        ? TotalName
-        : never;
-
-/** Strings have a total only under a spec that reads them as numbers. */
-interface WithDecimalSpec<Spec> {
-  readonly format: string extends Spec ? string : Extract<Spec, DecimalSpec>;
-}
-
-/** `Value` is what its functions get. `Known` is what is known of that where the row is of a generic type. */
-type KeyedColumn<Key, Value, Row, Known, Spec extends string, Types> =
-  | ColumnSettings<Key, Value, Row, SpecsFor<Known, Spec, Types>, TotalsFor<Known>>
-  | (Known extends string
-      ? ColumnSettings<Key, Value, Row, string, TotalName> & WithDecimalSpec<Spec>
-      : never);
-
-/** A computed column for each kind of result, with the specs and the totals that suit it. */
-type ComputedColumn<Row, Member, Spec extends string, Types> =
-  | ComputedSettings<Numeric, Row, SpecsFor<number, Spec, Types>, TotalName>
-  | ComputedSettings<Date, Row, SpecsFor<Date, Spec, Types>, TotalsFor<Date>>
-  | ComputedSettings<Numeric | string, Row, SpecsFor<string, Spec, Types>, never>
-  | (ComputedSettings<Numeric | string, Row, string, TotalName> & WithDecimalSpec<Spec>)
-  | ComputedSettings<object, Row, SpecsFor<unknown, Spec, Types>, never>
-  | ComputedSettings<unknown, Row, SpecsFor<Other<Member>, Spec, Types>, TotalsFor<Other<Member>>>;
-
-/** What any other result is checked as. One from a row of unknown values may be anything. */
-type Other<Member> = unknown extends Member[keyof Member] ? unknown : boolean;
+  : Value extends Date
+    ? "min" | "max"
+    : number extends Value
+      ? TotalName
+      : never;
 
 type List = readonly unknown[] | (ArrayBufferView & ArrayLike<unknown>);
 
@@ -115,17 +77,14 @@ type KeyOf<Row> = Row extends List
 
 type IndexIn<Key> = Key extends `${infer Index extends number}` ? Index : never;
 
-type ValueAt<Row, Key> = Row extends PlainValue ? Row : Key extends keyof Row ? Row[Key] : never;
+export type ValueAt<Row, Key> = Row extends PlainValue ? Row : Key extends keyof Row ? Row[Key] : never;
 
-/** An empty cell reaches neither `format` nor `total`. */
-type ColumnFor<Row, Member, Key, Spec extends string, Types> = Key extends unknown
-  ?
-      | Bare<Key>
-      | KeyedColumn<Key, NonNullable<ValueAt<Row, Key>>, Row, Present<ValueAt<Member, Key>>, Spec, Types>
+/** An empty cell reaches neither `format` nor `total`. `Member` is what is known of a `Row` of a generic type. */
+type ColumnFor<Row, Member, Key> = Key extends unknown
+  ? Bare<Key> | KeyedColumn<Key, NonNullable<ValueAt<Row, Key>>, Row, TotalsAt<Member, Key>>
   : never;
 
-/** A column that is always empty suits any spec. */
-type Present<Value> = [Value] extends [null | undefined] ? unknown : Exclude<Value, null | undefined>;
+type TotalsAt<Member, Key> = TotalsFor<ValueAt<Member, Key>>;
 
 type AnyRow = Record<string | number, unknown>;
 
@@ -144,13 +103,11 @@ type ColumnOfNoRows =
  * TypeScript assigns nothing to a conditional type of a type parameter, but does to a property of one, which it
  * looks up in the parameter's constraint. So these are properties, and rows may be of a generic type.
  */
-type Lookup<Member, Spec extends string = string, Types = NoTypes, Row = Member> = Member extends unknown
+type Lookup<Member, Row = Member> = Member extends unknown
   ? {
       column: [KeyOf<Member>] extends [never]
-        ?
-            | ColumnFor<AnyRow, AnyRow, string | number, Spec, Types>
-            | ComputedColumn<AnyRow & Row, AnyRow, Spec, Types>
-        : ColumnFor<Row, Member, KeyOf<Member>, Spec, Types> | ComputedColumn<Row, Member, Spec, Types>;
+        ? ColumnFor<AnyRow, AnyRow, string | number> | ComputedColumn<AnyRow>
+        : ColumnFor<Row, Member, KeyOf<Member>> | ComputedColumn<Row>;
       name: Member extends List | PlainValue ? never : unknown;
     }
   : never;

@@ -72,6 +72,28 @@ export function tuples<T extends [string, number]>(rows: T[]) {
 export function forwarded<T extends object>(rows: Iterable<T>, options?: TableOptions<T>) {
   return table(rows, options) + table<T>(rows, { ...options, border: "box" });
 }
+declare const isLong: boolean;
+declare const places: number;
+declare const untyped: TableOptions<object>;
+export function anySpec<S extends string>(s: S) { return table(items, { columns: [{ key: "size", format: s }] }); }
+export function anyList<I extends Iterable<Item>>(rows: I) { return table(rows, { columns: ["name"] }); }
+export function extended<T extends { id: number }>(rows: T[], cols: TableColumn<T>[]) { return table(rows, { columns: [...cols, { key: "id", format: "d" }] }); }
+export function anyKey<T extends object, K extends keyof T>(rows: T[], key: K) { return table(rows, { columns: [key] }); }
+export function anyValue<V>(rows: { v: V }[]) { return table(rows, { columns: [{ key: "v", format: ">5" }, { key: "v", format: (v) => String(v) }, { key: "v" }] }); }
+export function anyNumber<V extends number>(rows: { v: V }[]) { return table(rows, { columns: [{ key: "v", format: "d" }, { key: "v", header: "x" }] }); }
+export function anyMap<K, V>(rows: Map<K, V>) { return table(rows, { columns: [0, { key: 1, header: "x" }] }); }
+export function anyRecord<T extends Record<string, unknown>>(rows: readonly T[]) { return table(rows, { columns: ["a", { key: "b", format: ".2f" }] }); }
+export const narrower: <R extends object>(rows: Iterable<R>, o?: TableOptions<R>) => string = table;
+const mapped = (["name", "size"] as const).map((key) => ({ key, header: key.toUpperCase() })); table(items, { columns: mapped });
+table(items, { columns: Object.keys(items[0]!) as (keyof Item)[] });
+table(isLong ? items : [], { columns: isLong ? ["name"] : undefined });
+table(Object.entries({ a: 1 }), { columns: [0, { key: 1, format: ",d" }] });
+table([["a", 1]], { columns: [0, { key: 1, format: ",d" }] });
+declare const loose: object[]; table(loose, { columns: ["x", { key: "y", format: "d" }] });
+table(JSON.parse("[]"), untyped);
+table(items, { columns: [{ key: "size", format: \`.\${places}f\` }, { key: "size", format: isLong ? "d" : ".2f" }, { key: "name", format: isLong ? ">3" : String }] });
+export const wrapper = (rows: object[], options: Parameters<typeof table>[1]) => table(rows, options);
+table([1, null], { columns: [{ value: (n) => n.toFixed() }] });
 table<Item>(items, { columns: [{ key: "size", format: ".1f" }] });
 [items, items].map((list) => table(list));
 
@@ -124,6 +146,10 @@ table(sales, { columns: [{ key: "item", format: (item) => item.trim() }, { key: 
 table(sales, { columns: [{ key: "item", total: "sum" }] });
 // @ts-expect-error
 table(sales, { columns: [{ key: "item", format: ">9", total: "sum" }] });
+// @ts-expect-error
+table(sales, { columns: [{ key: "price", format: ".2f" }, { key: "item", total: "sum" }] });
+// @ts-expect-error
+table(sales, { columns: [{ key: "n", format: spec }, { key: "item", format: "d" }] });
 // @ts-expect-error
 table(sales, { columns: [{ key: "at", total: "sum" }] });
 // @ts-expect-error

@@ -1,20 +1,16 @@
-import type { Formatter, FormatterTypes } from "@fmt/core";
+import type { Formatter } from "@fmt/core";
 import type { MaxWidth } from "../base/max-width.js";
 import type { TableBorder } from "../borders/borders.js";
 import type { BorderCharacters } from "../borders/characters.js";
-import type { NoTypes, TableColumn } from "./column-types.js";
+import type { CheckedColumns } from "./check-columns.js";
+import type { TableColumn } from "./column-types.js";
 
 /** A list of rows, or an object of them. A string is no list, and nor are rows that are still to be awaited. */
 export type TableRows<Row> = (Iterable<Row> & object) | Readonly<Record<string, Row>>;
 
-/** `Spec` is every literal `format` among the columns, and `Using` the type of the `formatter`. Calls infer both. */
-export interface TableOptions<
-  Row,
-  Spec extends string = string,
-  Using extends TableFormatter = TableFormatter,
-> {
+export interface TableOptions<Row> {
   /** The default is every key that any row has, in order of first appearance. */
-  readonly columns?: readonly TableColumn<Row, Spec, TypesOf<Using>>[] | undefined;
+  readonly columns?: readonly TableColumn<Row>[] | undefined;
   /** The default is `"plain"`. `"markdown"` and `"html"` escape cells, and leave wrapping to the reader. */
   readonly border?: TableBorder | BorderCharacters | undefined;
   /** The columns that the table has to fit in, or `"terminal"`. Its widest text columns wrap until it does. */
@@ -28,36 +24,21 @@ export interface TableOptions<
   /** Whether a rule stands between rows. */
   readonly rowLines?: boolean | undefined;
   /** Gives the columns' specs its locale and its types. */
-  readonly formatter?: Using | undefined;
+  readonly formatter?: TableFormatter | undefined;
 }
 
 /** A `Formatter` with any types, from any copy of @fmt/core. */
 export type TableFormatter = Pick<Formatter, "formatField">;
 
-/** `TableOptions` for a function that checks specs as `table` does. The rows decide `Row`, and the options the rest. */
-export type TableCallOptions<
-  Row,
-  Spec extends string = string,
-  Using extends TableFormatter = TableFormatter,
-> = NoInfer<TableOptions<Row, [Spec] extends [never] ? string : Spec, Using>> | InferenceSites<Spec, Using>;
+/**
+ * `TableOptions` for a function that checks specs as `table` does. The rows decide `Row`. `Columns`, which
+ * must be a `const` type parameter, and `Using` are inferred from the options `columns` and `formatter`.
+ */
+export type TableCallOptions<Row, Columns = unknown, Using = undefined> =
+  | NoInfer<TableOptions<NonNullable<Row>> & CheckedColumns<Row, Columns, Using>>
+  | InferenceSites<Columns, Using>;
 
 /** Nothing is of this type, but the compiler infers from a branch before it knows that the branch is not taken. */
-type InferenceSites<Spec extends string, Using> = [Using] extends [string]
-  ? {
-      readonly columns?: readonly (PropertyKey | { readonly format?: Spec | NoSpec<Spec> })[];
-      readonly formatter?: Using;
-    }
+type InferenceSites<Columns, Using> = [Using] extends [symbol]
+  ? { readonly columns?: Columns; readonly formatter?: Using }
   : never;
-
-/** Matches a `format` that is a function, and infers `never` from it. It would else be taken for a spec. */
-interface NoSpec<Spec extends string> {
-  readonly name: `${Spec}`;
-}
-
-/** A formatter that overrides `formatField` may take any spec. */
-type TypesOf<Using> =
-  Using extends Formatter<infer Types>
-    ? unknown extends ThisParameterType<Using["formatField"]>
-      ? FormatterTypes
-      : Types
-    : NoTypes;

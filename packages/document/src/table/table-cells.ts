@@ -4,7 +4,7 @@ import type { TableOverflow } from "../cells/fit.js";
 import type { TableAlign } from "../columns/column-settings.js";
 import { readRows } from "../columns/rows.js";
 import { Sheet } from "../columns/sheet.js";
-import type { TableCallOptions, TableFormatter, TableRows } from "./options.js";
+import type { TableCallOptions, TableRows } from "./options.js";
 import { readSettings } from "./settings.js";
 
 export interface TableCell {
@@ -39,9 +39,9 @@ export interface TableCells {
  * footer; // → [{ value: 0.3, text: "0.3", isNumber: true }]
  * ```
  */
-export function tableCells<Row, Spec extends string = string, Using extends TableFormatter = TableFormatter>(
+export function tableCells<Row = object, const Columns = unknown, Using = undefined>(
   rows: TableRows<Row>,
-  options?: TableCallOptions<Row, Spec, Using>,
+  options?: TableCallOptions<Row, Columns, Using>,
 ): TableCells {
   const source = readRows(rows);
   const settings = readSettings(options);

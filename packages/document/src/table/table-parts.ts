@@ -1,6 +1,6 @@
 import { readRows } from "../columns/rows.js";
 import { batchesOf } from "./lines.js";
-import type { TableCallOptions, TableFormatter, TableRows } from "./options.js";
+import type { TableCallOptions, TableRows } from "./options.js";
 import { readSettings } from "./settings.js";
 
 /** The lines of a table, by what they belong to. */
@@ -20,9 +20,9 @@ export interface TableParts {
  * tableParts([{ id: "a\nb" }, { id: "c" }]); // → { head: ["id", "--"], rows: [["a", "b"], ["c"]], foot: [] }
  * ```
  */
-export function tableParts<Row, Spec extends string = string, Using extends TableFormatter = TableFormatter>(
+export function tableParts<Row = object, const Columns = unknown, Using = undefined>(
   rows: TableRows<Row>,
-  options?: TableCallOptions<Row, Spec, Using>,
+  options?: TableCallOptions<Row, Columns, Using>,
 ): TableParts {
   const [head = [], ...rest] = batchesOf(readRows(rows), readSettings(options), false);
   const foot = rest.pop() ?? [];

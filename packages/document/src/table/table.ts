@@ -1,6 +1,6 @@
 import { readRows } from "../columns/rows.js";
 import { type Batches, batchesOf } from "./lines.js";
-import type { TableCallOptions, TableFormatter, TableRows } from "./options.js";
+import type { TableCallOptions, TableRows } from "./options.js";
 import { readSettings } from "./settings.js";
 
 /**
@@ -12,9 +12,9 @@ import { readSettings } from "./settings.js";
  * // → "name   size\n----  -----\n日本  2.0Ki"
  * ```
  */
-export function table<Row, Spec extends string = string, Using extends TableFormatter = TableFormatter>(
+export function table<Row = object, const Columns = unknown, Using = undefined>(
   rows: TableRows<Row>,
-  options?: TableCallOptions<Row, Spec, Using>,
+  options?: TableCallOptions<Row, Columns, Using>,
 ): string {
   let text: string | undefined;
   for (const batch of batchesOf(readRows(rows), readSettings(options), false)) {
@@ -33,9 +33,9 @@ export function table<Row, Spec extends string = string, Using extends TableForm
  * [...tableLines([[1], [22]], { columns: [{ key: 0, width: 3 }] })]; // → ["  1", " 22"]
  * ```
  */
-export function tableLines<Row, Spec extends string = string, Using extends TableFormatter = TableFormatter>(
+export function tableLines<Row = object, const Columns = unknown, Using = undefined>(
   rows: TableRows<Row>,
-  options?: TableCallOptions<Row, Spec, Using>,
+  options?: TableCallOptions<Row, Columns, Using>,
 ): Generator<string, void, undefined> {
   // The arguments are checked at once, though the rows are read only when lines are asked for.
   return oneByOne(batchesOf(readRows(rows), readSettings(options), true));
