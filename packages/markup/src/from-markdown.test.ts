@@ -5,6 +5,7 @@ import { fromMarkdown } from "./index.js";
 import { readMarkdown, readTokens } from "./markdown/read-markdown.js";
 
 test.each([
+  ["\ufeff# a", "<b>a</b>"],
   ["a\nb  \nc", "a\nb\nc"],
   ["<b>a</b> <!-- b -->", "&lt;b&gt;a&lt;/b&gt; &lt;!-- b --&gt;"],
   ["||a **b**|| x||y||z", "<tg-spoiler>a <b>b</b></tg-spoiler> x<tg-spoiler>y</tg-spoiler>z"],

@@ -12,5 +12,6 @@ import { Markup } from "./message.js";
  */
 export function fromMarkdown(text: string): Markup {
   checkString(text, "text");
-  return Markup.of(readMarkdown(text));
+  // A file may start with a byte order mark, which would keep its first line from being a heading.
+  return Markup.of(readMarkdown(text.startsWith("\ufeff") ? text.slice(1) : text));
 }

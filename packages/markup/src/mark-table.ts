@@ -16,7 +16,7 @@ export function markTable<Row, Spec extends string = string, Using extends Table
   options?: TableCallOptions<Row, Spec, Using>,
 ): Markup {
   const { title, columns, header, rows: body, footer } = tableCells(rows, options);
-  if (columns.length === 0) return Markup.of("");
+  if (columns.length === 0) return Markup.of(stripAnsi(title ?? ""));
   const { border, maxWidth, rowLines } = (options ?? {}) as Look;
   return Markup.of(
     tableTree({

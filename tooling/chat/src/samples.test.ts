@@ -1,4 +1,4 @@
-// TDLib is too large for `npm test`, which checks these recorded answers instead. `npm run judge:telegram` records them.
+// TDLib is too large for `npm test`, which checks these recorded answers instead. `npm run check:telegram` records them.
 import { readFileSync, writeFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -25,7 +25,7 @@ test.each(TELEGRAMS)("$name is what TDLib was seen to accept, and shows what wen
   const answers = new Map(recorded.map(({ page, answer }) => [page, answer]));
   expect(
     written.flat().filter((page) => !answers.has(page)),
-    "Run npm run judge:telegram",
+    "Run npm run check:telegram",
   ).toEqual([]);
   for (const [index, pages] of written.entries()) {
     const recipe = RECIPES[index];

@@ -20,31 +20,22 @@ export function writeBlocks(blocks: readonly Block[], dialect: Dialect): string 
 
 /** Writes blocks that share their first `depth` containers. */
 function writeLevel(blocks: readonly Block[], depth: number, dialect: Dialect): string {
-  const around = blocks[0]?.containers[depth - 1];
-  const isInItem = around?.type === "item";
-  const runs = runsOf(blocks, ({ containers }) => siblingOf(containers[depth]));
+  const isInItem = depth > 0 && blocks[0]?.containers[depth - 1]?.type === "item";
+  const runs = runsOf(blocks, ({ containers }) => siblingOf(containers.at(depth)));
   const isAlone = isInItem
-    ? blocks.filter((block) => isOwnParagraph(block, depth)).length === 1
-    : !around && runs.length === 1;
+    ? blocks.filter((block) => kindOf(block, depth) === "paragraph").length === 1
+    : depth === 0 && runs.length === 1;
   let source = "";
   let before: DialectBlock | undefined;
   let listsBefore = 0;
   for (const run of runs) {
     const first = run[0] as Block;
-    const container = first.containers[depth];
-    const type = container
-      ? container.type === "item"
-        ? "list"
-        : "quote"
-      : first.type === "drawing"
-        ? "code"
-        : first.type;
-    const written =
-      type === "list"
-        ? writeList(run, depth, listsBefore, dialect)
-        : type === "quote"
-          ? writeQuote(writeLevel(run, depth + 1, dialect), dialect)
-          : writeBlock(first, isAlone, dialect);
+    const type = kindOf(first, depth);
+    let written: string;
+    if (type === "list") written = writeList(run, depth, listsBefore, dialect);
+    else if (type === "quote") written = writeQuote(writeLevel(run, depth + 1, dialect), dialect);
+    else written = writeBlock(first, isAlone, dialect);
+
     const block: DialectBlock = { type, source: written, isInItem };
     if (before) source += dialect.gap ? dialect.gap(first.gap, before, block) : "\n".repeat(first.gap);
     source += written;
@@ -54,13 +45,15 @@ function writeLevel(blocks: readonly Block[], depth: number, dialect: Dialect): 
   return source;
 }
 
+/** What a block is, or is part of, at a depth. */
+function kindOf({ type, containers }: Block, depth: number): DialectBlock["type"] {
+  if (depth < containers.length) return containers[depth]?.type === "item" ? "list" : "quote";
+  return type === "drawing" ? "code" : type;
+}
+
 /** What a container makes among its siblings: all the items of a list make one. */
 function siblingOf(container: MarkupContainer | undefined): object | undefined {
   return container?.type === "item" ? container.list : container;
-}
-
-function isOwnParagraph({ type, containers }: Block, depth: number): boolean {
-  return type === "paragraph" && containers.length === depth;
 }
 
 /** Groups neighbours that have the same key. A block with no key stands alone. */
@@ -92,7 +85,7 @@ function writeQuote(source: string, dialect: Dialect): string {
 
 function writeBlock(block: Block, isAlone: boolean, dialect: Dialect): string {
   const { containers } = block;
-  if (block.type === "rule") return dialect.rule ?? writeText(RULE_TEXT, dialect);
+  if (block.type === "rule") return dialect.rule?.({ containers }) ?? writeText(RULE_TEXT, dialect);
   if (block.type === "table") return dialect.table?.(writeCells(block.table, dialect), { containers }) ?? "";
   const lines = block.type === "drawing" ? codeOfDrawing(block) : block;
   const special = writeSpecial(lines, { containers }, dialect);

@@ -39,7 +39,7 @@ export const COMMONMARK: Dialect = {
   heading: (source, level) => `${"#".repeat(level)} ${source}`,
   codeblock: (text, language) => codeblock(text, language),
   table,
-  rule: "***",
+  rule: () => "***",
   quote: (source) =>
     source
       .split("\n")

@@ -6,15 +6,15 @@ import { percentEncode } from "../spans/address.js";
 import { around, backslash, breakFences, joinWith, tightlyAround, ZERO_WIDTH_SPACE } from "./marks.js";
 
 const MARKS = /[\\*_~`|[\]<]|(?<=\])\(|:(?=[a-z][\w+-]*:)/g;
-/** What opens a heading, small text, an item or a quote. An ordered item is matched up to its dot. */
-const LINE_MARKS = /(^|\n)([^\S\n]*)(?:(?=(?:#+|-#?|>+)(?!\S))|(\d+)(?=\.(?!\S)))/g;
+/** A line up to the mark of a heading, small text, an item or a quote. That of an ordered item is its dot. */
+const LINE_MARKS = /(?:^|\n)[^\S\n]*(?:(?=(?:#+|-#?|>+)(?!\S))|\d+(?=\.(?!\S)))/g;
 const MENTIONS = /@(?=everyone|here)|(?<=<)@(?=[!&]?\d)/g;
 /** An address runs to white space or `<`, and takes backslashes with it. */
 const BARE_ADDRESS = /(https?:\/\/[^\s<]*)/;
 const ADDRESS_PROPER = /^https?:\/\/.+[^.,:;"')\]]/;
 /** Escapes are off in a label. An emoji or an address there breaks the link. */
 const UNFIT_FOR_LABEL =
-  /[\\*~`|[\]<\n]|(?<![^\W_])_|_(?![^\W_])|:\/\/|:[a-z][\w+-]*:|\p{Extended_Pictographic}|\p{RI}|\u20e3/u;
+  /[\\*~`|[\]<\n]|(?<![^\W_])_|_(?![^\W_])|:\/\/|www\.|:[a-z][\w+-]*:|\p{Extended_Pictographic}|\p{RI}|\u20e3/u;
 
 /** What ends a style, even from inside code or an address, where nothing can be escaped. */
 const ENDS: Partial<Record<MarkupStyle["type"], string>> = {
@@ -46,7 +46,7 @@ export const DISCORD: Dialect = {
   join: (pieces) => joinWith(pieces.map(withUnderscores), separator),
   heading: (source, level) => `${"#".repeat(level)} ${source.trim()}`,
   headingLevels: 3,
-  codeblock: (text, language) => fence(text, language),
+  codeblock: fence,
   hiddenCodeblock: (text, language) => `||${fence(breakPairs(text, "|"), language)}||`,
   quote: (source) => prefixLines("> ", source),
   marker: (item) => (item.number === undefined ? `- ${taskBox(item)}` : textMarker(item)),
@@ -67,7 +67,7 @@ function withUnderscores(piece: DialectPiece): DialectPiece {
 
 function text(given: string, place: DialectPlace): string {
   const shown = disarm(given);
-  if (hasStyle(place.styles, "link")) return markLines(shown, place, "$1$2" + ZERO_WIDTH_SPACE + "$3");
+  if (hasStyle(place.styles, "link")) return guardLines(shown, place, ZERO_WIDTH_SPACE);
   const parts = shown.split(BARE_ADDRESS);
   const written = parts.map((part, index) => {
     if (index % 2 === 0) return backslash(part, MARKS);
@@ -75,12 +75,13 @@ function text(given: string, place: DialectPlace): string {
     const isLast = after === "" && index + 2 === parts.length;
     return address(part, place.styles, isLast ? touches(place.next) : after.startsWith("<"));
   });
-  return markLines(written.join(""), place, "$1$2$3\\");
+  return guardLines(written.join(""), place, "\\");
 }
 
-function markLines(source: string, { startsLine }: DialectPlace, replacement: string): string {
+/** Puts `guard` before each mark that opens a line. */
+function guardLines(source: string, { startsLine }: DialectPlace, guard: string): string {
   const first = startsLine ? 0 : source.indexOf("\n");
-  return first < 0 ? source : source.slice(0, first) + source.slice(first).replace(LINE_MARKS, replacement);
+  return first < 0 ? source : source.slice(0, first) + source.slice(first).replace(LINE_MARKS, "$&" + guard);
 }
 
 /** Whether an address just before this piece would run on into it. A style is read before what is in it. */
@@ -138,16 +139,19 @@ function encodeAddress(url: string): string {
   return percentEncode(url, /[()[\]<>\\*|`"]|_(?=_)|~(?=~)|@(?=everyone|here)/g);
 }
 
-/** Marks that touch are misread, and so is an escaped mark before the same one. */
 function separator(left: DialectPiece, right: DialectPiece): string {
-  const [last, first] = [left.source.at(-1), right.source[0] ?? ""];
-  const isMisread =
-    left.type === "close"
-      ? (right.type === "open" && (last === first || (last === "~" && first === "_"))) ||
-        (left.source === "_" && /\w/.test(first))
-      : left.type === "open"
-        ? last === "_" && first === "_"
-        : last === first &&
-          (right.type === "close" ? last === "|" || last === "~" : right.source.startsWith("``"));
-  return isMisread ? ZERO_WIDTH_SPACE : "";
+  return runsTogether(left, right) ? ZERO_WIDTH_SPACE : "";
+}
+
+function runsTogether(left: DialectPiece, right: DialectPiece): boolean {
+  const [last, first = ""] = [left.source.at(-1), right.source[0]];
+  if (left.type === "open") return last === "_" && first === "_";
+  if (left.type === "close") {
+    // `_italic_` does not end inside a word, nor `~~strike~~` before an underscore.
+    if (left.source === "_" && /\w/.test(first)) return true;
+    return right.type === "open" && (last === first || (last === "~" && first === "_"));
+  }
+  // An escaped mark can still help to close a spoiler or a strike, or to open a fence.
+  if (last !== first) return false;
+  return right.type === "close" ? last === "|" || last === "~" : right.source.startsWith("``");
 }

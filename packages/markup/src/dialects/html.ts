@@ -39,7 +39,7 @@ export const HTML: Dialect = {
   codeblock: (text, language) =>
     `<pre><code${attribute("class", language && `language-${language}`)}>${escapeAngles(text)}</code></pre>`,
   table,
-  rule: "<hr>",
+  rule: () => "<hr>",
   quote: (source) => `<blockquote>${source}</blockquote>`,
   list,
   gap: () => "\n",

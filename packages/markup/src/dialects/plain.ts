@@ -5,6 +5,6 @@ import { listAsText } from "../model/markers.js";
 export const PLAIN: Dialect = {
   name: "plain",
   text: (text) => text,
-  rule: "---",
+  rule: () => "---",
   list: (items) => listAsText(items, "-"),
 };

@@ -49,7 +49,7 @@ export function terminal({ colors = allowsColors(), width = outputWidth() }: Ter
     paragraph: wrap,
     codeblock: (text, _language, place) => wrap(text, place),
     table: (table, place) => table.draw(room(place)),
-    rule: "─".repeat(Math.min(width, RULE_WIDTH)),
+    rule: (place) => "─".repeat(Math.min(room(place), RULE_WIDTH)),
     quote: (source) => prefixLines(QUOTE_BAR, source),
     list: (items) => listAsText(items),
   };

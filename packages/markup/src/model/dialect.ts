@@ -45,7 +45,7 @@ export interface Dialect {
   /** Joins the pieces of a paragraph, a heading or a cell. It is for marks that change their meaning when they touch. */
   join?(pieces: readonly DialectPiece[], within: DialectLine): string;
 
-  /** `isAlone` says that it is all that its message or its list item has of paragraphs. */
+  /** `isAlone` says that it is the whole message, or the only paragraph of its list item. */
   paragraph?(source: string, place: DialectBlockPlace & { readonly isAlone: boolean }): string;
   /** It gets one line. Without it, a heading is bold. */
   heading?(source: string, level: number, place: DialectBlockPlace): string;
@@ -58,7 +58,7 @@ export interface Dialect {
   /** Without it, a table is drawn in a code block. */
   table?(table: DialectTable, place: DialectBlockPlace): string;
   /** Without it, a rule is a line of dashes. */
-  readonly rule?: string | undefined;
+  rule?(place: DialectBlockPlace): string;
   /** Without it, each line of a quote starts with `> `, as text. */
   quote?(source: string): string;
   /** Without it, as in a chat, items are indented lines, and a quote is outermost and one level deep. */

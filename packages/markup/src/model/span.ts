@@ -25,7 +25,7 @@ export function isCharacters({ type }: MarkupSpan): boolean {
 /** Adds a span, as part of the last where they are alike: a dialect must see `@` and `everyone` as one text. */
 export function addSpan(spans: MarkupSpan[], span: MarkupSpan): void {
   if (span.text === "" && span.type !== "image") return;
-  const last = spans[spans.length - 1];
+  const last = spans.at(-1);
   if (last?.type === span.type && isCharacters(span) && isSameList(last.styles, span.styles)) {
     spans[spans.length - 1] = { type: span.type, text: last.text + span.text, styles: span.styles };
   } else spans.push(span);

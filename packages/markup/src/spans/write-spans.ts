@@ -11,7 +11,7 @@ export function writeSpans(spans: readonly MarkupSpan[], dialect: Dialect, withi
   for (let index = 0; index < pieces.length; index++) {
     const piece = pieces[index] as Piece;
     if (piece.type !== "open" && piece.type !== "close") {
-      const place: DialectPlace = { styles: piece.styles, startsLine, previous, next: pieces[index + 1] };
+      const place: DialectPlace = { styles: piece.styles, startsLine, previous, next: pieces.at(index + 1) };
       piece.source = writeContent(piece, place, dialect);
       startsLine = piece.type !== "image" && endsAtLineStart(piece.text, startsLine);
     }

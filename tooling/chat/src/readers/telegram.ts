@@ -18,7 +18,7 @@ const MARKS = {
   TextUrl: "link",
 };
 
-/** Whether `npm run judge:telegram` has installed TDLib for this run. */
+/** Whether `npm run check:telegram` has installed TDLib for this run. */
 export const HAS_TDLIB = process.env.npm_lifecycle_event === "judge:telegram";
 
 let tdl: ReturnType<NodeJS.Require>;
