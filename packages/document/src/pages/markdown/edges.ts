@@ -1,3 +1,4 @@
+import { lastWhere } from "../../base/search.js";
 import type { Range } from "../marks/ranges.js";
 import type { Content } from "./spans.js";
 import type { Structure } from "./structure.js";
@@ -59,8 +60,7 @@ function topEdge(structure: Structure, { start, end }: Range): Edge {
   // A mark opens nothing if white space follows it.
   let first = start;
   while (marks && first < end && /\s/.test(text.charAt(first))) first++;
-  let inner = first;
-  if (marks || isInWord(text, start)) while (inner < end && isLoose(structure, inner)) inner++;
+  const inner = first + (marks || isInWord(text, start) ? countLoose(structure, first, 1, end - first) : 0);
   return { marks, text: escapeEach(text.slice(first, inner)), inner };
 }
 
@@ -76,7 +76,7 @@ function footEdge(structure: Structure, { start, end }: Range): Edge {
   while (marks && last > start && /\s/.test(text.charAt(last - 1))) last--;
   let inner = last;
   if (marks && inner > start && text[inner - 1] === "\\" && spans.isText(inner - 1)) inner--;
-  else if (marks || isInWord(text, end)) while (inner > start && isLoose(structure, inner - 1)) inner--;
+  else if (marks || isInWord(text, end)) inner -= countLoose(structure, last - 1, -1, last - start);
   return { marks, text: escapeEach(text.slice(inner, last)), inner };
 }
 
@@ -96,6 +96,16 @@ function isLoose(structure: Structure, index: number): boolean {
   return isDelimiter && structure.proseAt(index) !== undefined && structure.spans.isText(index);
 }
 
+/** How many such characters, all the same, stand in a row from `index` in the direction of `step`. */
+function countLoose(structure: Structure, index: number, step: 1 | -1, most: number): number {
+  if (most <= 0 || !isLoose(structure, index)) return 0;
+  const { text } = structure;
+  let length = 1;
+  while (length < most && text[index + step * length] === text[index]) length++;
+  // Spans use a run up from its ends, so what is left of it is in one piece.
+  return lastWhere(1, length, (count) => isLoose(structure, index + step * (count - 1)));
+}
+
 /** Which asterisks pair up depends on the lengths of their runs, and the marks that a cut adds change those. */
 function escapeStars(structure: Structure, { start, end }: Range, carried: readonly Content[]): string {
   const text = structure.text.slice(start, end);
@@ -108,8 +118,9 @@ function escapeStars(structure: Structure, { start, end }: Range, carried: reado
   });
 }
 
-function escapeEach(characters: string): string {
-  return characters.replace(/./g, "\\$&");
+/** A run of one character, with a backslash before each. */
+function escapeEach(run: string): string {
+  return run && `\\${run[0]}`.repeat(run.length);
 }
 
 function escapeFirstLine(structure: Structure, text: string, start: number): string {

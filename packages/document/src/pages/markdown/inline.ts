@@ -3,6 +3,7 @@ import { countOf, type Range } from "../marks/ranges.js";
 import type { Dialect } from "./dialect.js";
 import { type Delimiter, delimiterAt, pairDelimiters } from "./emphasis.js";
 import { isBlankTag, TAG } from "./inline-html.js";
+import type { Label } from "./references.js";
 import type { Content, Span } from "./spans.js";
 
 /** What can start markup. A backslash at the end of a line is a line break only while text follows it. */
@@ -35,8 +36,8 @@ export interface InlineMarkup {
   readonly blanks: Range[];
 }
 
-/** Tells whether the label of a reference link at `position` is defined. */
-type UseLabel = (label: string, position: number) => boolean;
+/** Tells whether the label of a reference link is defined. */
+type UseLabel = (label: Label) => boolean;
 
 /** A `[` or `![` that waits for its `]`. */
 interface Bracket extends Range {
@@ -203,8 +204,8 @@ class InlineReader {
     const destination = this.#match(DESTINATION, closer.end);
     if (destination) return destination;
     const reference = this.#match(REFERENCE, closer.end);
-    const label = reference.slice(1, -1) || this.#prose.slice(opener.end, closer.start);
-    return this.#useLabel(label, closer.start) ? reference : undefined;
+    const text = reference.slice(1, -1) || this.#prose.slice(opener.end, closer.start);
+    return this.#useLabel({ text, position: closer.start, isBare: reference === "" }) ? reference : undefined;
   }
 
   /** What a sticky pattern matches at `index`, or nothing. */

@@ -62,8 +62,8 @@ function readProse(
       start: start + part.start,
       end: start + part.end,
     });
-    const inline = readInline(text.slice(start, end), dialect, (label, at) =>
-      references.use(label, start + at),
+    const inline = readInline(text.slice(start, end), dialect, (label) =>
+      references.use({ ...label, position: start + label.position }),
     );
     for (const span of inline.spans)
       spans.push(inText(span.content ? { ...span, content: inText(span.content) } : span));

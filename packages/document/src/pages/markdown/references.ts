@@ -5,8 +5,19 @@ import type { Line } from "./dialect.js";
 /** CommonMark's limit, which also keeps the work at each `]` small. */
 const MAX_LABEL = 999;
 
-/** A line of a log, such as `[info]: started`, has the form of a definition too, and must not be copied. */
+/** A line of a log, such as `[info]: started`, has the form of a definition too, and `[info]` is no use of it. */
 const HAS_ADDRESS = /\]:[ \t]*\S*?(?:[/#]|[.:]\w)/;
+
+interface Definition extends Range {
+  readonly hasAddress: boolean;
+}
+
+/** A label in prose. It is bare in `[name]`, and not in `[text][name]` or `[name][]`. */
+export interface Label {
+  readonly text: string;
+  readonly position: number;
+  readonly isBare: boolean;
+}
 
 interface Use {
   readonly position: number;
@@ -16,7 +27,7 @@ interface Use {
 /** The definitions of reference links, such as `[name]: address`, and the places that use them. */
 export class References {
   readonly #text: string;
-  readonly #definitions = new Map<string, Range>();
+  readonly #definitions = new Map<string, Definition>();
   readonly #uses: Use[] = [];
 
   /** A definition that leaves a page no room for its link is left out, and so is paged as other text is. */
@@ -25,9 +36,10 @@ export class References {
     for (const { textStart, end } of lines.filter(({ kind }) => kind === "definition")) {
       const definition = text.slice(textStart, end);
       const label = definition.slice(1, definition.indexOf("]"));
-      if (!HAS_ADDRESS.test(definition) || !fits(`[${label}][${label}]\n\n${definition}`)) continue;
+      if (!fits(`[${label}][${label}]\n\n${definition}`)) continue;
       const name = nameOf(label);
-      if (!this.#definitions.has(name)) this.#definitions.set(name, { start: textStart, end });
+      if (!this.#definitions.has(name))
+        this.#definitions.set(name, { start: textStart, end, hasAddress: HAS_ADDRESS.test(definition) });
     }
   }
 
@@ -36,12 +48,13 @@ export class References {
     return [...new Set(this.#uses.map(({ definition }) => definition))];
   }
 
-  /** Tells whether `label` is defined, and if so notes its use. Positions have to come in order. */
-  use(label: string, position: number): boolean {
-    if (this.#definitions.size === 0 || label.length > MAX_LABEL) return false;
-    const definition = this.#definitions.get(nameOf(label));
-    if (definition) this.#uses.push({ position, definition });
-    return definition !== undefined;
+  /** Tells whether a label is defined, and if so notes its use. Positions have to come in order. */
+  use({ text, position, isBare }: Label): boolean {
+    if (this.#definitions.size === 0 || text.length > MAX_LABEL) return false;
+    const definition = this.#definitions.get(nameOf(text));
+    if (!definition || (isBare && !definition.hasAddress)) return false;
+    this.#uses.push({ position, definition });
+    return true;
   }
 
   /** The definitions that the part from `start` to `end` uses and does not hold, as a paragraph to follow it. */
