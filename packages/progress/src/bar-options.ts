@@ -46,6 +46,7 @@ export function readBarOptions(options: ProgressBarOptions): BarParts {
     unit: safeLine(unit, "unit"),
     format: format === undefined ? undefined : new LineFormat(format, "format", TEXT_FIELDS),
     leave,
+    hasTimer: clock === undefined,
     disable,
   };
 }

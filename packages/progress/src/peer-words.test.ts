@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { PrintCounter, ProgressBar, ProgressGroup, track, trackAll } from "./index.js";
 import { rig } from "./rig.fixture.js";
@@ -40,3 +41,23 @@ test("a counter that was raised, or is like no field, gets none", () => {
   bar.close();
   expect(warnings()).toEqual([]);
 });
+
+test.each([
+  ["", /^1 @fmt: "cuont".*"count"\?\n$/],
+  ["counter.inc(1, { cuont: 1 })", /^0 $/],
+])(
+  "a counter that is never closed waits for the exit to warn, while a name is not raised: %s",
+  (job, output) => {
+    const source = `
+    import { PrintCounter } from "${new URL("../dist/index.js", import.meta.url)}";
+    const listeners = process.listenerCount("exit");
+    const counter = new PrintCounter({ printEveryN: 1, format: "{cuont}" });
+    counter.inc();
+    ${job};
+    process.stderr.write(process.listenerCount("exit") - listeners + " ");`;
+    const result = spawnSync(process.execPath, ["--input-type=module", "--eval", source], {
+      encoding: "utf8",
+    });
+    expect(result.stderr).toMatch(output);
+  },
+);

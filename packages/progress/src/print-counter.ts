@@ -1,6 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { DurationFields, TextStream } from "@fmt/core";
 import { checkOptions, outputStream, waitSeconds, warnOfMisspelt } from "@fmt/core/kit";
+import { atExit } from "./host/exit.js";
 import { Outlet } from "./host/outlet.js";
 import { LineFormat } from "./line/line-format.js";
 import type { Start } from "./model/clock.js";
@@ -55,6 +56,7 @@ export class PrintCounter {
   #printedCount: number;
   #printedAt: number;
   #isClosed = false;
+  #cancelExit: (() => void) | undefined;
 
   constructor(options: PrintCounterOptions = {}) {
     checkOptions(options);
@@ -100,6 +102,7 @@ export class PrintCounter {
   close(): void {
     if (this.#isClosed) return;
     this.#isClosed = true;
+    this.#cancelExit?.();
     this.#print(this.#finalFormat, this.#meter.clock());
     for (const format of [this.#format, this.#finalFormat]) format.warnOfMisspelt(this.#meter);
   }
@@ -114,6 +117,17 @@ export class PrintCounter {
     const now = meter.clock();
     if (meter.count - this.#printedCount >= this.#everyCount || now - this.#printedAt >= this.#everySeconds) {
       this.#print(this.#format, now);
+      this.#watchForMisspelt();
+    }
+  }
+
+  /** Many a counter is never closed. Waiting for the exit keeps it in memory, so it waits only while in doubt. */
+  #watchForMisspelt(): void {
+    if (this.#format.unraisedNames(this.#meter).length > 0) {
+      this.#cancelExit ??= atExit(() => this.#format.warnOfMisspelt(this.#meter));
+    } else {
+      this.#cancelExit?.();
+      this.#cancelExit = undefined;
     }
   }
 

@@ -42,8 +42,7 @@ export class ProgressBar {
     if (disable) return;
     this.#display = displayFor(stream);
     this.#display.add(this.#row, meter.createdAt);
-    // A clock of the user's has nothing to do with real time.
-    if (!options.clock) this.#stopTimer = repeatInBackground(() => this.#idle(), IDLE_FRAME_SECONDS);
+    if (settings.hasTimer) this.#stopTimer = repeatInBackground(() => this.#idle(), IDLE_FRAME_SECONDS);
   }
 
   /** The count so far, `initial` included. */
@@ -125,10 +124,8 @@ export class ProgressBar {
 
   /** Between ticks, shows what the last frame missed, a stall and a resize. */
   #idle(): void {
-    const now = this.#meter.clock();
-    this.#row.checkForStall(now);
     try {
-      this.#display?.update(this.#row, now);
+      this.#display?.update(this.#row, this.#meter.clock());
     } catch (error) {
       // Nobody could catch what a format or a stream throws from a timer.
       this.#row.warnOf(error);

@@ -22,6 +22,30 @@ describe("a stall", () => {
     expect((await screen())[0]).toBe("a │████████████████████████│ 100% 8/8 3.6/s in 0:02");
   });
 
+  test.each([
+    [80, ["a │████████████            │  50% 4/8 2.0/s ETA 0:02 (0:02 so far)", "b ⠦ 4 2.0/s (0:02 so far)"]],
+    [60, ["a │████████████            │  50% 4/8 2.0/s ETA 0:02", "b ⠦ 4 2.0/s (0:02 so far)"]],
+  ])("is not needed for the spinner, or for the time where %i columns have room", async (columns, lines) => {
+    const { options, screen } = terminalRig(columns);
+    using known = new ProgressBar({ stream: options.stream, label: "a", total: 8 });
+    using unknown = new ProgressBar({ stream: options.stream, label: "b" });
+    for (let step = 0; step < 4; step++) {
+      vi.advanceTimersByTime(500);
+      for (const bar of [known, unknown]) bar.inc();
+    }
+    vi.advanceTimersByTime(250);
+    expect(await screen()).toEqual(lines);
+  });
+
+  test("that is over before a log's next line leaves no mark on it", () => {
+    const { options, writes } = rig();
+    using bar = new ProgressBar({ stream: options.stream });
+    vi.advanceTimersByTime(4500);
+    bar.inc(9);
+    vi.advanceTimersByTime(750);
+    expect(writes).toEqual(["9 2.0/s\n"]);
+  });
+
   test("keeps its time on a narrow screen", async () => {
     const { options, screen } = terminalRig(34);
     using _ = new ProgressBar({ stream: options.stream, total: 8 });

@@ -20,10 +20,12 @@ export interface RowSettings {
   readonly unit: string;
   readonly format: LineFormat<ProgressBarFields> | undefined;
   readonly leave: boolean;
+  /** Whether it runs on real time. A clock of the user's has nothing to do with that. */
+  readonly hasTimer: boolean;
 }
 
-/** A count that has stood still this long has stalled. */
-const STALL_SECONDS = 1;
+/** A job that has run this long is lasting, and a count that has stood still this long has stalled. */
+const NOTICEABLE_SECONDS = 1;
 
 /** What there is to show of one bar. */
 export class BarRow implements Row {
@@ -60,15 +62,10 @@ export class BarRow implements Row {
     this.#rate.rewind(amount);
   }
 
-  /** A bar that has stalled once goes on showing its time, so that the line of a slow job keeps one shape. */
-  checkForStall(now: number): void {
-    this.#hasStalled ||= now - this.countedAt >= STALL_SECONDS;
-  }
-
   line(layout?: Layout): string {
     const now = this.#meter.clock();
     const rate = this.#rate.read(this.#meter.count, this.countedAt, now);
-    return this.#write(this.#state(this.#hasStalled ? "stalled" : "running", now, rate), layout);
+    return this.#write(this.#state(this.#phaseAt(now), now, rate), layout);
   }
 
   ending(layout?: Layout): Ending | undefined {
@@ -89,6 +86,14 @@ export class BarRow implements Row {
 
   warnOfMisspeltFields(): void {
     this.#settings.format?.warnOfMisspelt(this.#meter);
+  }
+
+  #phaseAt(now: number): BarState["phase"] {
+    if (!this.#settings.hasTimer) return "running";
+    // A bar that has stalled once stays so, so that the line of a slow job keeps one shape.
+    this.#hasStalled ||= now - this.countedAt >= NOTICEABLE_SECONDS;
+    if (this.#hasStalled) return "stalled";
+    return now - this.#meter.createdAt >= NOTICEABLE_SECONDS ? "lasting" : "running";
   }
 
   #state(phase: BarState["phase"], now: number, rate?: number): BarState {

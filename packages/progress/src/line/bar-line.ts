@@ -24,7 +24,8 @@ export interface BarState {
   readonly label: string;
   readonly unit: string;
   readonly fields: ProgressFields;
-  readonly phase: "running" | "stalled" | "ended";
+  /** A lasting bar shows its time where there is room to spare. A stalled one gives up other figures for it. */
+  readonly phase: "running" | "lasting" | "stalled" | "ended";
 }
 
 /** What stays of a bar. */
@@ -53,7 +54,8 @@ export function standardLine(state: BarState, layout: Layout | undefined): strin
   if (!layout) return join([label, choices[0].trimStart()]);
 
   const { columns, labelWidth } = layout;
-  const spinner = phase === "stalled" && fields.fraction === undefined ? spinnerAt(fields.time) : "";
+  const spins = fields.fraction === undefined && (phase === "lasting" || phase === "stalled");
+  const spinner = spins ? spinnerAt(fields.time) : "";
   const barNeeds = fields.fraction === undefined ? (spinner ? SPINNER_ROOM : 0) : MIN_BAR + BAR_FRAME;
   const roomBeside = (figures: string): number => columns - displayWidth(figures) - (labelWidth > 0 ? 1 : 0);
   const figures = choices.find((text) => roomBeside(text) >= Math.min(labelWidth, MIN_LABEL) + barNeeds);
@@ -65,7 +67,10 @@ export function standardLine(state: BarState, layout: Layout | undefined): strin
   const room = roomBeside(figures);
   const labelRoom = Math.min(labelWidth, room - barNeeds);
   const bar = fields.fraction !== undefined && `│${blocks(fields.fraction, room - labelRoom - BAR_FRAME)}│`;
-  return join([fit(label, labelRoom), bar || spinner, figures]);
+  const line = join([fit(label, labelRoom), bar || spinner, figures]);
+  if (phase !== "lasting") return line;
+  const timedLine = join([line, soFarText(fields.time)]);
+  return displayWidth(timedLine) <= columns ? timedLine : line;
 }
 
 /** The user's line. It is written once without its bar, to learn how much room that has. */
@@ -85,7 +90,7 @@ function figureChoices({ unit, fields, phase }: BarState): [string, ...string[]]
   const count = countText(fields, unit);
   const rate = rateText(fields.rate, unit);
   const took = phase === "ended" && `in ${clockText(fields.time)}`;
-  const soFar = phase === "stalled" && `(${clockText(Math.floor(fields.time))} so far)`;
+  const soFar = phase === "stalled" && soFarText(fields.time);
   if (fields.fraction === undefined) {
     return [join([count, rate, took, soFar]), join([count, soFar || rate]), count];
   }
@@ -98,6 +103,10 @@ function figureChoices({ unit, fields, phase }: BarState): [string, ...string[]]
     join([percent, soFar || time]),
     percent,
   ];
+}
+
+function soFarText(seconds: number): string {
+  return `(${clockText(Math.floor(seconds))} so far)`;
 }
 
 function spinnerAt(seconds: number): string {

@@ -61,9 +61,14 @@ export class LineFormat<Fields extends Reading> {
     return this.#write(fields);
   }
 
+  /** The names that it has read, and that are neither fields nor counters so far. */
+  unraisedNames(meter: Meter): string[] {
+    return [...this.#missing].filter((name) => !meter.wasRaised(name));
+  }
+
   /** For the end of a job, since until then any name may be a counter that is still to be raised. */
   warnOfMisspelt(meter: Meter): void {
-    const names = [...this.#missing].filter((name) => !meter.wasRaised(name));
+    const names = this.unraisedNames(meter);
     warnOfMisspelt(Object.fromEntries(names.map((name) => [name, 0])), meter.fieldNames, PEER_FIELDS);
   }
 
