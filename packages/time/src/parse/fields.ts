@@ -5,6 +5,9 @@ type NumberField = Extract<Piece, { kind: "number" }>["field"];
 /** Something that a text can say of a date. */
 export type Field = NumberField | "epoch" | "offset" | "zoneName";
 
+/** For each field of a pattern, the first step that reads it. */
+export type Sources = Partial<Record<Field, number>>;
+
 /** What a message calls each field, and the values that it can have. */
 export const FIELDS: Readonly<Record<NumberField, { words: string; min: number; max: number }>> = {
   year: { words: "a year", min: 1, max: 9999 },

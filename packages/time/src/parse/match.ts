@@ -1,15 +1,9 @@
 import { describe } from "@fmt/core/kit";
 import type { Zone } from "../zone/zone.js";
 import { SPACE, skipSpaces } from "./fold.js";
+import { cannotRead, type Match } from "./found.js";
 import { type Cursor, NO_MATCH, readStep } from "./read-step.js";
 import type { Step } from "./steps.js";
-
-/** A text that fits a pattern. Step `n` read `values[n]`, from `starts[n]` up to `starts[n + 1]`. */
-export interface Match {
-  readonly text: string;
-  readonly starts: readonly number[];
-  readonly values: readonly number[];
-}
 
 /**
  * Numbers with nothing between them can be cut in many ways: to find that "112024" is 1 January, `%m%d%Y` must try
@@ -23,6 +17,7 @@ export function match(text: string, steps: readonly Step[], zone: Zone): Match {
   const cursor: Cursor = { text, zone, value: 0 };
   const starts: number[] = new Array(steps.length + 1);
   const values: number[] = new Array(steps.length);
+  // A pattern that starts with a space needs its white space.
   starts[0] = steps[0]?.spellings[0]?.codes[0] === SPACE ? 0 : skipSpaces(text, 0);
   let index = 0;
   let limit = text.length + 1;
@@ -49,19 +44,18 @@ export function match(text: string, steps: readonly Step[], zone: Zone): Match {
 
 /** Says where the longest reading of each step came to a stop, which is where a person would look. */
 function misfit(text: string, steps: readonly Step[], starts: readonly number[]): RangeError {
-  let index = starts.length - 1;
+  const stopped = starts.length - 1;
   // Of month "13" only the 1 was read, and the step after it is not to blame.
-  const before = steps[index - 1];
   const isCutShort =
-    before?.kind === "number" &&
-    /\d/.test(text.charAt(starts[index] as number)) &&
-    steps[index]?.kind !== "number";
-  if (isCutShort || (before?.kind === "fraction" && /\d/.test(text.charAt(starts[index] as number)))) index--;
+    readsDigits(steps[stopped - 1]) &&
+    !readsDigits(steps[stopped]) &&
+    /\d/.test(text.charAt(starts[stopped] as number));
+  const index = isCutShort ? stopped - 1 : stopped;
   const start = starts[index] as number;
   const found = start === text.length ? "the end" : describe(text.slice(start));
   return cannotRead(text, start, `expected ${steps[index]?.words ?? "the end"}, got ${found}`);
 }
 
-export function cannotRead(text: string, position: number, cause: string): RangeError {
-  return new RangeError(`Cannot read ${describe(text)} as a date: ${cause} (at position ${position})`);
+function readsDigits(step: Step | undefined): boolean {
+  return step !== undefined && step.maxDigits > 0;
 }

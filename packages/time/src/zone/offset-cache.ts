@@ -7,12 +7,8 @@ export const SPAN_SECONDS = 259_200;
 /** How many spans are kept, over all zones: some 400 years. Past that, the cache starts afresh. */
 export const MAX_SPANS = 50_000;
 
-/** The offset is `before` until the second `change`, and `after` from then on. */
-interface Span {
-  readonly before: number;
-  readonly change: number;
-  readonly after: number;
-}
+/** The one offset of a span, or else `before` until the second `change`, and `after` from then on. */
+type Span = number | { readonly before: number; readonly change: number; readonly after: number };
 
 const zonesWithSpans = /* @__PURE__ */ new Set<Map<number, Span>>();
 let spanCount = 0;
@@ -33,6 +29,7 @@ export function cacheOffsets(lookUp: OffsetAt): OffsetAt {
     // As a small integer, and not a double that is whole, the key is quick to hash.
     const index = Math.floor(epoch / SPAN_SECONDS) | 0;
     const span = spans.get(index) ?? admit(index);
+    if (typeof span === "number") return span;
     return epoch < span.change ? span.before : span.after;
   };
 }
@@ -49,7 +46,8 @@ function survey(lookUp: OffsetAt, start: number): Span {
   let late = start + SPAN_SECONDS - 1;
   const before = lookUp(early);
   const after = lookUp(late);
-  while (before !== after && late - early > 1) {
+  if (before === after) return before;
+  while (late - early > 1) {
     const middle = Math.floor((early + late) / 2);
     if (lookUp(middle) === before) early = middle;
     else late = middle;
