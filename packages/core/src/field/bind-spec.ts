@@ -16,7 +16,7 @@ import type { Surroundings } from "../spec/style.js";
 import { isObject } from "../value/reflect.js";
 import { COLUMNS } from "../width/ruler.js";
 import { type BoundSpec, bindChecked, refuse } from "./bind-type.js";
-import { laidOut } from "./layouts.js";
+import { laidOut } from "./put-value.js";
 
 const DIRECTIVE = /%./s;
 

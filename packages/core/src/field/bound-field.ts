@@ -2,8 +2,9 @@ import { refuseToCutMarkup } from "../format-types/text.js";
 import type { Place } from "../input/format-error.js";
 import { CONVERSIONS, type Conversion } from "../value/conversions.js";
 import type { BoundSpec } from "./bind-type.js";
-import { type Layouts, laidOut, NO_LAYOUTS } from "./layouts.js";
+import { type Layouts, NO_LAYOUTS } from "./layouts.js";
 import { readArgument, readNames, readPath, type Step } from "./path.js";
+import { laidOut } from "./put-value.js";
 
 /** Makes the text of a field safe. It is given the value too, and the field's conversion. */
 export type Escape = (text: string, value: unknown, conversion?: Conversion) => string;

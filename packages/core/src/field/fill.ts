@@ -1,7 +1,8 @@
 import { errorAt } from "../input/format-error.js";
 import { BUFFER_SIZE, putText, takeText } from "../runtime/text-buffer.js";
 import { type BoundField, readField, writeField } from "./bound-field.js";
-import { hasShape, MAX_VALUE_LENGTH, NO_FIT, putValue, suits } from "./layouts.js";
+import { hasShape, suits } from "./layouts.js";
+import { MAX_VALUE_LENGTH, NO_FIT, putValue } from "./put-value.js";
 
 /** A template of either language, ready to take its arguments. It is data, so that every call has one target. */
 export interface BoundTemplate {
@@ -29,12 +30,18 @@ export function bindTemplate(
   tail: string,
   argumentCount: number,
 ): BoundTemplate {
-  const textLength = fields.reduce((length, { before }) => length + before.length, tail.length);
-  const isBuffered =
-    textLength <= MAX_BUFFERED_TEXT &&
-    fields.some(({ layouts }) => hasShape(layouts)) &&
-    fields.every(({ layouts }) => layouts.text ?? layouts.number);
-  const isInOrder = fields.every(({ argument, hasPath }, index) => argument === index && !hasPath);
+  let textLength = tail.length;
+  let allHaveLayouts = true;
+  let someHaveShape = false;
+  let isInOrder = true;
+  for (let index = 0; index < fields.length; index++) {
+    const { before, argument, hasPath, layouts } = fields[index] as BoundField;
+    textLength += before.length;
+    allHaveLayouts &&= (layouts.text ?? layouts.number) !== undefined;
+    someHaveShape ||= hasShape(layouts);
+    isInOrder &&= argument === index && !hasPath;
+  }
+  const isBuffered = allHaveLayouts && someHaveShape && textLength <= MAX_BUFFERED_TEXT;
   return { fields, tail, argumentCount, isBuffered, isInOrder };
 }
 

@@ -1,17 +1,16 @@
 // Most fields are plain text, an integer or a few decimals, with some padding. A layout says so as data, so that
 // one loop can put them all into the buffer with no call to a type. It never changes a result.
 import type { FormatType } from "../format-types/format-type.js";
-import { digitCount, MAX_QUICK_PLACES, putFraction, putWhole, QUICK_LIMIT } from "../number/digits.js";
+import { MAX_QUICK_PLACES } from "../number/digits.js";
 import { DEFAULT_PRECISION } from "../number/float.js";
 import { COMMAS } from "../number/grouping.js";
-import { POWERS_OF_TEN, roundIfSure } from "../number/round.js";
+import { POWERS_OF_TEN } from "../number/round.js";
 import { signText } from "../number/sign.js";
-import { putCode, putIfAscii, putRun, putText, takeText } from "../runtime/text-buffer.js";
 import type { Style } from "../spec/style.js";
 import type { Align } from "../width/padding.js";
 import type { Ruler } from "../width/ruler.js";
 
-interface Layout {
+export interface Layout {
   readonly width: number;
   readonly align: Align;
   readonly fillCode: number;
@@ -25,8 +24,6 @@ interface Layout {
   /** 10^`places`. */
   readonly scale: number;
   readonly isPercent: boolean;
-  /** The characters after the whole part. */
-  readonly suffixLength: number;
   /** Whether a value that fits is written just as the engine writes it. */
   readonly isBare: boolean;
 }
@@ -39,18 +36,8 @@ export interface Layouts {
 
 export const NO_LAYOUTS: Layouts = { text: undefined, number: undefined };
 
-const MAX_WIDTH = 64;
-const MAX_TEXT_LENGTH = 64;
-
-/** No value that a layout puts is longer than this. Text may take no columns, and so get the whole padding. */
-export const MAX_VALUE_LENGTH = MAX_TEXT_LENGTH + MAX_WIDTH;
-
-/** In place of an index: the value needs its type. */
-export const NO_FIT = -1;
-
-const NO_SIGN = 0;
-const MINUS = 0x2d;
-const PERCENT = 0x25;
+export const MAX_WIDTH = 64;
+export const NO_SIGN = 0;
 
 /** The layouts of a type, if its style is plain enough. */
 export function layoutsOf({ layout: kind }: FormatType, style: Style): Layouts {
@@ -78,7 +65,6 @@ export function layoutsOf({ layout: kind }: FormatType, style: Style): Layouts {
     // As a small integer it is stored in the object, and not in a box of its own.
     scale: (POWERS_OF_TEN[places] as number) | 0,
     isPercent,
-    suffixLength: (places > 0 ? 1 + places : 0) + (isPercent ? 1 : 0),
     isBare: width === 0 && !rounds && !plus && !groups,
   };
   return kind === "text" ? { text: layout, number: undefined } : { text: undefined, number: layout };
@@ -93,69 +79,4 @@ export function hasShape({ text, number }: Layouts): boolean {
 export function suits(value: unknown, { text, number }: Layouts): boolean {
   if (typeof value === "string") return text !== undefined;
   return typeof value === "number" && number !== undefined && (number.rounds || Number.isInteger(value));
-}
-
-/** Writes one value by a layout, or gives nothing if it needs its type. */
-export function laidOut(value: unknown, layouts: Layouts): string | undefined {
-  if (typeof value === "string" && layouts.text?.isBare) return value;
-  if (layouts.number?.isBare) return Number.isSafeInteger(value) ? `${value}` : undefined;
-  const end = putValue(0, value, layouts);
-  return end === NO_FIT ? undefined : takeText(end);
-}
-
-/** Puts a value into the buffer. It gives the index after it, or `NO_FIT`. */
-export function putValue(at: number, value: unknown, { text, number }: Layouts): number {
-  if (typeof value === "number") return number ? putNumber(at, value, number) : NO_FIT;
-  return typeof value === "string" && text ? putString(at, value, text) : NO_FIT;
-}
-
-function putString(at: number, text: string, layout: Layout): number {
-  const { length } = text;
-  if (length > MAX_TEXT_LENGTH) return NO_FIT;
-  const isAscii = putIfAscii(putFill(at, length, layout), text);
-  return isAscii ? at + Math.max(length, layout.width) : putMeasured(at, text, layout);
-}
-
-function putMeasured(at: number, text: string, { width, align, fillCode, ruler }: Layout): number {
-  const gap = width === 0 ? 0 : Math.max(width - ruler.measure(text), 0);
-  const before = gapBefore(gap, align);
-  return putRun(putText(putRun(at, fillCode, before), text), fillCode, gap - before);
-}
-
-function putNumber(at: number, value: number, layout: Layout): number {
-  const { width, scale, isPercent } = layout;
-  const magnitude = Math.abs(isPercent ? value * 100 : value);
-  // Whether -0 shows its sign depends on the type.
-  if (!(magnitude < QUICK_LIMIT - 1) || (value === 0 && Object.is(value, -0))) return NO_FIT;
-  // Cutting the whole part off is quicker than dividing the rounded figure, but leaves a carry to see to.
-  let whole = magnitude | 0;
-  let fraction = 0;
-  if (layout.rounds) {
-    const scaled = roundIfSure(magnitude * scale);
-    if (Number.isNaN(scaled)) return NO_FIT;
-    if (scaled === (whole + 1) * scale) whole++;
-    fraction = (scaled - whole * scale) | 0;
-  } else if (whole !== magnitude) return NO_FIT;
-
-  const signCode = value < 0 ? MINUS : layout.plusCode;
-  const signLength = signCode === NO_SIGN ? 0 : 1;
-  const start = width === 0 ? at : putFill(at, signLength + figureLength(whole, layout), layout);
-  if (signLength > 0) putCode(layout.align === "=" ? at : start, signCode);
-  const end = putFraction(putWhole(start + signLength, whole, layout.hasCommas), fraction, layout.places);
-  return Math.max(isPercent ? putCode(end, PERCENT) : end, at + width);
-}
-
-function figureLength(whole: number, { hasCommas, suffixLength }: Layout): number {
-  const digits = digitCount(whole);
-  return digits + (hasCommas ? ((digits - 1) / 3) | 0 : 0) + suffixLength;
-}
-
-/** Fills the whole width, and says where a value of `length` goes on top. A loop of steady length is quicker. */
-function putFill(at: number, length: number, { width, align, fillCode }: Layout): number {
-  putRun(at, fillCode, width);
-  return at + gapBefore(Math.max(width - length, 0), align);
-}
-
-function gapBefore(gap: number, align: Align): number {
-  return align === "<" ? 0 : align === "^" ? gap >> 1 : gap;
 }

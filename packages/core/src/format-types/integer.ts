@@ -2,11 +2,10 @@ import { renderInteger } from "../number/render-number.js";
 import type { FormatType } from "./format-type.js";
 import { A_WHOLE_NUMBER } from "./operands.js";
 
-// As in CPython, a grouped fraction is no error where there is no fraction.
-
 export const INTEGER = {
   subject: "an integer",
   align: "right",
+  // As in CPython, a grouped fraction is no error where there is no fraction.
   options: ["= alignment", "sign", "#", "leading 0", "comma", "underscore", "grouped fraction", "L"],
   takes: A_WHOLE_NUMBER,
   write: renderInteger,

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { ADMISSION, cached, MAX_CHARACTERS, MAX_KEYS } from "./cache.js";
+import { cached, MAX_CHARACTERS, MAX_KEYS, PATIENCE } from "./cache.js";
 
 /** A cache, as a function that looks up some keys and says how many of them it had to build. */
 function countingCache() {
@@ -34,14 +34,14 @@ test.each([
 test("new keys in steady use get into a full cache", () => {
   const buildsFor = countingCache();
   buildsFor(keysOf(MAX_KEYS));
-  const steady = keysOf(ADMISSION, 1, "steady");
-  for (let round = 0; round < 10 * ADMISSION; round++) buildsFor(steady);
+  const steady = keysOf(100, 1, "steady");
+  for (let round = 0; round <= (PATIENCE * MAX_KEYS) / steady.length; round++) buildsFor(steady);
   expect(buildsFor(steady)).toBe(0);
 });
 
 test("a key past the limit displaces nothing", () => {
   const buildsFor = countingCache();
-  buildsFor(["a", ...keysOf(ADMISSION, MAX_CHARACTERS + 1)]);
+  buildsFor(["a", ...keysOf(2 * PATIENCE, MAX_CHARACTERS + 1)]);
   expect(buildsFor(["a"])).toBe(0);
 });
 
