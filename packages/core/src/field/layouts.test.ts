@@ -55,6 +55,25 @@ describe.each([
   });
 });
 
+test("a compiled field, and a value alone, equal their type", () => {
+  const [quick, general] = [new Formatter(), new Formatter({ escape: (text) => text })];
+  fc.assert(
+    fc.property(maybe("", "", " "), fields, maybe("", "", " "), values, (before, spec, after, value) => {
+      const resultsOf = (formatter) => [
+        String(outcome(() => formatter.compile(`${before}{:${spec}}${after}`)(value))),
+        String(outcome(() => formatter.formatField(value, spec))),
+        String(outcome(() => formatter.formatValue(value, spec))),
+      ];
+      const [compiled, field, alone] = resultsOf(quick);
+      expect(compiled).toBe(resultsOf(general)[0]);
+      const inTemplate = outcome(() => general.format(`{:${spec}}`, value));
+      if (typeof inTemplate === "string") expect([field, alone]).toEqual([inTemplate, inTemplate]);
+      else expect([field, alone]).toEqual(Array(2).fill(expect.stringMatching(/^FormatError/)));
+    }),
+    { numRuns: 2000 },
+  );
+});
+
 test("a row may be longer than the buffer", () => {
   const formatter = new Formatter();
   for (let count = 1; count < 80; count++) {
