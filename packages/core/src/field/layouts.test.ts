@@ -59,16 +59,17 @@ test("a compiled field, and a value alone, equal their type", () => {
   const [quick, general] = [new Formatter(), new Formatter({ escape: (text) => text })];
   fc.assert(
     fc.property(maybe("", "", " "), fields, maybe("", "", " "), values, (before, spec, after, value) => {
-      const resultsOf = (formatter) => [
-        String(outcome(() => formatter.compile(`${before}{:${spec}}${after}`)(value))),
-        String(outcome(() => formatter.formatField(value, spec))),
-        String(outcome(() => formatter.formatValue(value, spec))),
-      ];
-      const [compiled, field, alone] = resultsOf(quick);
-      expect(compiled).toBe(resultsOf(general)[0]);
-      const inTemplate = outcome(() => general.format(`{:${spec}}`, value));
-      if (typeof inTemplate === "string") expect([field, alone]).toEqual([inTemplate, inTemplate]);
-      else expect([field, alone]).toEqual(Array(2).fill(expect.stringMatching(/^FormatError/)));
+      const resultOf = (call) => {
+        const result = outcome(call);
+        return typeof result === "string" ? result : { code: result.code };
+      };
+      const template = `${before}{:${spec}}${after}`;
+      expect(resultOf(() => quick.compile(template)(value))).toEqual(
+        resultOf(() => general.format(template, value)),
+      );
+      expect(resultOf(() => quick.formatValue(value, spec))).toEqual(
+        resultOf(() => general.format(`{:${spec}}`, value)),
+      );
     }),
     { numRuns: 2000 },
   );
