@@ -11,10 +11,17 @@ test.each(entries)("the signatures of %s are those in its snapshot", async (entr
   await expect(`${declarations.signaturesOf(entry)}\n`).toMatchFileSnapshot(snapshot);
 });
 
-test.each(entries)("the umbrella has each export of %s, and no other package has its name", (entry) => {
+const forUsers = entries.filter((entry) => !entry.endsWith("/kit"));
+
+test.each(forUsers)("the umbrella has each export of %s, and no other package has its name", (entry) => {
   const own = declarations.exportsOf(entry);
   const subpath = declarations.exportsOf(entry.replace("@fmt/", "@fmt/all/"));
   expect([...subpath.keys()].sort()).toEqual([...own.keys()].sort());
   const flat = entry.endsWith("/node") ? subpath : declarations.exportsOf("@fmt/all");
   expect([...own.keys()].filter((name) => flat.get(name) !== own.get(name))).toEqual([]);
+});
+
+test("the kits stay small", () => {
+  const kits = entries.filter((entry) => !forUsers.includes(entry));
+  expect(kits.flatMap((kit) => [...declarations.exportsOf(kit).keys()]).length).toBeLessThanOrEqual(42);
 });

@@ -21,9 +21,9 @@ export function readPackages(): WorkspacePackage[] {
     });
 }
 
-/** What a user may import from a package, its own name first. */
+/** All that can be imported from a package, its own name first. */
 export function entryPoints({ manifest }: WorkspacePackage): string[] {
   return Object.keys(manifest.exports)
-    .filter((subpath) => !["./internal", "./kit", "./package.json"].includes(subpath))
+    .filter((subpath) => subpath !== "./package.json")
     .map((subpath) => manifest.name + subpath.slice(1));
 }

@@ -11,14 +11,14 @@ interface Host {
 }
 
 /** Standard output or error, or the console where there is none, as in a browser. */
-export function standardStream(name: "stdout" | "stderr"): TextStream {
+function standardStream(name: "stdout" | "stderr"): TextStream {
   const { process, console } = globalThis as unknown as Host;
   const method = name === "stdout" ? "log" : "error";
   // The console ends each line itself.
   return process?.[name] ?? { write: (text) => console[method](text.replace(/\n$/, "")) };
 }
 
-export function checkStream(value: unknown): asserts value is TextStream {
+function checkStream(value: unknown): asserts value is TextStream {
   if (typeof (value as Partial<TextStream> | null | undefined)?.write !== "function") {
     throw new TypeError(expected("stream", "an object with a write method", value));
   }
