@@ -1,0 +1,1 @@
+export { default } from "@fmt/presets/vitest";
