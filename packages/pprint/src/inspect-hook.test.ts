@@ -1,3 +1,4 @@
+import { AssertionError } from "node:assert";
 import { inspect } from "node:util";
 import { format, sprintf } from "@fmt/core";
 import { describe, expect, test, vi } from "vitest";
@@ -164,4 +165,8 @@ test("hooks that inspect a heavily shared graph stop at maxLength", () => {
 
 test("a hook's text cannot act on the terminal", () => {
   expect(pformat({ [custom]: () => "\x1b[2J\n" })).toBe("\\u001b[2J\\n");
+});
+
+test("Node's AssertionError keeps the form of an error", () => {
+  expect(pformat(new AssertionError({ message: "no" }))).toMatch(/^\[AssertionError: no\] \{\n/);
 });

@@ -1,7 +1,7 @@
 // The hook with which a value tells Node's `console.log` what to show of it, and so what to hide.
 import { runsOf } from "./hook-runs.js";
 import { isHostType } from "./lineage.js";
-import { descriptorOf, ownerOf } from "./reflect.js";
+import { classOf, descriptorOf, ownerOf, ownString } from "./reflect.js";
 
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
@@ -22,6 +22,8 @@ export type InspectHook = (
 export function inspectHookOf(object: object): InspectHook | undefined {
   const owner = ownerOf(object, INSPECT) ?? (INSPECT in object ? object : undefined);
   if (!owner || isHostType(owner)) return undefined;
+  // The hook of Node's own AssertionError hides nothing, and gives a stack of many lines.
+  if (classOf(owner) === "AssertionError" && ownString(object, "code") === "ERR_ASSERTION") return undefined;
   // This is the one getter that runs: passed over, it would give away what it hides.
   const hook = descriptorOf(owner, INSPECT)?.value ?? Reflect.get(owner, INSPECT, object);
   return typeof hook === "function" ? hook : undefined;

@@ -15,7 +15,7 @@ export interface Label {
 /** A container. */
 export class Block {
   constructor(
-    /** Its name and opening bracket, with any space that follows on one line. */
+    /** Its name and opening bracket. */
     readonly open: string,
     readonly close: string,
     /** One for each item that has a key. */
@@ -29,14 +29,15 @@ export class Block {
 
   toString(): string {
     const { labels, items } = this;
-    let line = this.open;
+    const isPadded = this.close === "}" && items.length > 0;
+    let line = isPadded ? `${this.open} ` : this.open;
     for (let index = 0; index < items.length; index++) {
       const item = items[index] as Piece;
       if (index < labels.length) line += (labels[index] as Label).lead;
       else if (index > 0) line += COMMA;
       line += typeof item === "string" ? item : item.toString();
     }
-    return line + this.close;
+    return line + (isPadded ? " }" : this.close);
   }
 }
 

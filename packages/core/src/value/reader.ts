@@ -100,8 +100,9 @@ class Reader {
     if (this.#ancestors.includes(object)) return this.#counted(CIRCULAR);
     let shape: Outline;
     try {
-      if (object instanceof Note) return this.#counted(object.text);
-      const lineage = this.#lineageOf(object);
+      const prototype = Object.getPrototypeOf(object);
+      if (prototype === Note.prototype) return this.#counted((object as Note).text);
+      const lineage = this.#lineageOf(prototype);
       const custom = this.#mayHaveHook(object, lineage)
         ? (this.#printed(object) ?? this.#inspected(object, lineage))
         : undefined;
@@ -117,8 +118,7 @@ class Reader {
     return block;
   }
 
-  #lineageOf(object: object): KnownLineage {
-    const prototype = Object.getPrototypeOf(object);
+  #lineageOf(prototype: object | null): KnownLineage {
     let lineage = this.#lineages.get(prototype);
     if (!lineage) {
       const { name, builtIn } = lineageOf(prototype);
@@ -194,10 +194,11 @@ class Reader {
   #block({ name, kind, size, values, keys }: Group): Block {
     const start = this.#columns;
     const isList = kind === "list";
-    const bracket = isList ? "[" : size > 0 ? "{ " : "{";
-    const close = isList ? "]" : size > 0 ? " }" : "}";
+    const bracket = isList ? "[" : "{";
+    // On one line, braces have a space inside each.
+    const bracketWidth = isList || size === 0 ? 1 : 2;
     const open = name ? `${this.#counted(`${name} `)}${bracket}` : bracket;
-    this.#count(bracket.length);
+    this.#count(bracketWidth);
 
     const labels = keys ? this.#labeller.labelsOf(keys, values.length) : NO_LABELS;
     const items: Piece[] = new Array(values.length);
@@ -211,9 +212,9 @@ class Reader {
       if (index > 0) this.#count(COMMA.length);
       items.splice(index, Infinity, this.#counted(more(size - index)));
     }
-    this.#count(close.length, 0);
+    this.#count(bracketWidth, 0);
     const shown = index < labels.length ? labels.slice(0, index) : labels;
-    return new Block(open, close, shown, items, values, this.#columns - start);
+    return new Block(open, isList ? "]" : "}", shown, items, values, this.#columns - start);
   }
 
   #entry(pair: readonly unknown[]): Entry {

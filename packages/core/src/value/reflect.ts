@@ -75,10 +75,10 @@ export function ownMethod(object: object, key: string): ((...args: unknown[]) =>
 export function enumerableKeys(object: object, sorted = false): (string | symbol)[] {
   const keys: (string | symbol)[] = Object.keys(object);
   if (sorted) keys.sort();
-  for (const symbol of Object.getOwnPropertySymbols(object)) {
-    if (descriptorOf(object, symbol)?.enumerable) keys.push(symbol);
-  }
-  return keys;
+  const symbols = Object.getOwnPropertySymbols(object);
+  return symbols.length === 0
+    ? keys
+    : [...keys, ...symbols.filter((key) => descriptorOf(object, key)?.enumerable)];
 }
 
 /** Reads a property through a built-in class's accessor, which a subclass cannot replace. */

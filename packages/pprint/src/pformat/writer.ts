@@ -38,11 +38,11 @@ export class Writer {
     const { labels, items } = block;
     const { width, indent, maxLength } = this.#settings;
     const breaks = this.#breaksOf(level);
-    const leads = leadsOf(labels, breaks);
+    const leads = labels.length > 0 ? leadsOf(labels, breaks) : [];
     let runEnd = 0;
     let free = 0;
 
-    this.text += block.open.trimEnd();
+    this.text += block.open;
     for (let index = 0; index < items.length; index++) {
       const item = items[index] as Piece;
       const label = index < labels.length ? labels[index] : undefined;
@@ -61,7 +61,7 @@ export class Writer {
       this.write(item, level, free - comma);
       free -= filled;
     }
-    if (this.text.length <= maxLength) this.text += this.#breaksOf(level - 1).first + block.close.trimStart();
+    if (this.text.length <= maxLength) this.text += this.#breaksOf(level - 1).first + block.close;
   }
 
   #entry({ key, keyWidth, arrow, value }: Entry, level: number, columns: number): void {
