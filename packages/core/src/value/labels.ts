@@ -20,7 +20,7 @@ export class Labeller {
     const labels = keys.slice(0, count).map((key, index): Label => {
       const text = spellLabel(typeof key === "string" ? key.slice(0, this.#maxString) : key);
       // Unlike +, join makes a flat string, which is quicker to copy each time that it is used.
-      return { text, width: textWidth(text), lead: index === 0 ? text : [COMMA, text].join("") };
+      return { text, width: textWidth(text), lead: [index === 0 ? " " : COMMA, text].join("") };
     });
     this.#known.set(keys[0], { keys, labels });
     return labels;

@@ -8,7 +8,7 @@ export const ARROW = " => ";
 export interface Label {
   readonly text: string;
   readonly width: number;
-  /** The same, after the comma that it follows on one line. */
+  /** The same, after what it follows on one line: a comma, or the space inside a brace. */
   readonly lead: string;
 }
 
@@ -30,11 +30,12 @@ export class Block {
   toString(): string {
     const { labels, items } = this;
     const isPadded = this.close === "}" && items.length > 0;
-    let line = isPadded ? `${this.open} ` : this.open;
+    let line = this.open;
     for (let index = 0; index < items.length; index++) {
       const item = items[index] as Piece;
       if (index < labels.length) line += (labels[index] as Label).lead;
       else if (index > 0) line += COMMA;
+      else if (isPadded) line += " ";
       line += typeof item === "string" ? item : item.toString();
     }
     return line + (isPadded ? " }" : this.close);

@@ -10,7 +10,7 @@ import { hasCode, readOnce, writeOnce } from "./descriptor.js";
 import { exitBacklog } from "./exit-flush.js";
 
 /** A descriptor, and what is known of it. */
-interface Source {
+export interface Source {
   readonly descriptor: number;
   /** For messages. */
   readonly name: string;

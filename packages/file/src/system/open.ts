@@ -2,13 +2,19 @@
 import { close, closeSync, constants, statSync } from "node:fs";
 import { isatty } from "node:tty";
 import { checkCount } from "../base/check.js";
+import type { Cursor } from "../cursor/cursor.js";
 import type { BinaryHandle } from "../handle/binary-handle.js";
 import { createHandle, type HandleFor, type OptionsFor } from "../handle/create-handle.js";
 import type { TextHandle } from "../handle/text-handle.js";
 import type { ValidMode } from "../options/mode.js";
 import { type FileOpenOptions, OpenOptions } from "../options/open-options.js";
 import { checkPath, fileStats, hasCode, openWith } from "./descriptor.js";
-import { cursorOn, isSeekable, positionOf } from "./descriptor-cursor.js";
+import { cursorOn, isSeekable, positionOf, type Source } from "./descriptor-cursor.js";
+
+interface Opened {
+  readonly descriptor: number;
+  readonly cursor: Cursor;
+}
 
 /** Standard input, output and error come before this. */
 const FIRST_ORDINARY_DESCRIPTOR = 3;
@@ -33,45 +39,35 @@ export function open<Mode extends string = "r">(
 export function open(path: unknown, mode = "r", options: FileOpenOptions = {}): BinaryHandle | TextHandle {
   // Bad arguments are refused before a file is created or emptied.
   const parsed = OpenOptions.parse(mode, options);
-  const optionsFor = (descriptor: number): OpenOptions =>
-    isatty(descriptor) ? OpenOptions.parse(mode, { ...options, isatty: true }) : parsed;
+  const { descriptor, cursor } =
+    typeof path === "number" ? borrow(path, parsed) : openPath(path, mode, parsed);
+  return createHandle(
+    cursor,
+    isatty(descriptor) ? OpenOptions.parse(mode, { ...options, isatty: true }) : parsed,
+  );
+}
 
-  if (typeof path === "number") {
-    checkCount(path, "the descriptor");
-    const canSeek = isSeekable(path, fileStats(path, path)) && path >= FIRST_ORDINARY_DESCRIPTOR;
-    const offset = canSeek ? positionOf(path) : undefined;
-    const source = {
-      descriptor: path,
-      name: `descriptor ${path}`,
-      readable: parsed.readable,
-      appends: false,
-      offset,
-    };
-    return createHandle(cursorOn(source, parsed), optionsFor(path));
-  }
+function borrow(descriptor: number, options: OpenOptions): Opened {
+  checkCount(descriptor, "the descriptor");
+  const stats = fileStats(descriptor, descriptor);
+  const canSeek = descriptor >= FIRST_ORDINARY_DESCRIPTOR && isSeekable(descriptor, stats);
+  const offset = canSeek ? positionOf(descriptor) : undefined;
+  const name = `descriptor ${descriptor}`;
+  const source = { descriptor, name, readable: options.readable, appends: false, offset };
+  return { descriptor, cursor: cursorOn(source, options) };
+}
 
+function openPath(path: unknown, mode: string, options: OpenOptions): Opened {
   checkPath(path, "a string, a URL or a descriptor");
-  const openAs = (readable: boolean): BinaryHandle | TextHandle =>
-    openWith(path, flagsOf(mode, parsed, readable), (descriptor, stats) => {
+  const name = JSON.stringify(String(path));
+  const openAs = (readable: boolean): Opened =>
+    openWith(path, flagsOf(mode, options, readable), (descriptor, stats) => {
       const offset = isSeekable(descriptor, stats) ? 0 : undefined;
-      const source = {
-        descriptor,
-        name: JSON.stringify(String(path)),
-        readable,
-        appends: parsed.seekToEnd,
-        offset,
-      };
-      const cursor = cursorOn(source, parsed, () => {
-        dropped().unregister(source);
-        closeSync(descriptor);
-      });
-      const handle = createHandle(cursor, optionsFor(descriptor));
-      dropped().register(cursor, descriptor, source);
-      return handle;
+      return own({ descriptor, name, readable, appends: options.seekToEnd, offset }, options);
     });
 
   // Appended text follows the file's byte-order mark, so it takes a look at the file where that is allowed.
-  const looksAtHead = parsed.seekToEnd && !parsed.binary && !parsed.readable;
+  const looksAtHead = options.seekToEnd && !options.binary && !options.readable;
   if (looksAtHead && statSync(path, { throwIfNoEntry: false })?.isFile()) {
     try {
       return openAs(true);
@@ -79,7 +75,18 @@ export function open(path: unknown, mode = "r", options: FileOpenOptions = {}): 
       if (!hasCode(error, "EACCES", "EPERM")) throw error;
     }
   }
-  return openAs(parsed.readable);
+  return openAs(options.readable);
+}
+
+/** Makes a cursor that releases its descriptor when it is closed or dropped. */
+function own(source: Source, options: OpenOptions): Opened {
+  const { descriptor } = source;
+  const cursor = cursorOn(source, options, () => {
+    dropped().unregister(source);
+    closeSync(descriptor);
+  });
+  dropped().register(cursor, descriptor, source);
+  return { descriptor, cursor };
 }
 
 function flagsOf(
