@@ -4,7 +4,7 @@ import { COMPILERS, typeErrors } from "@fmt/presets/type-check";
 import { expect, test } from "vitest";
 import { SMALL_LIB, withFiles } from "./claims.js";
 
-const pages = ["docs/type-checking.md", "packages/core/README.md"]
+const pages = ["README.md", "docs/type-checking.md", "packages/core/README.md"]
   .map((path) => readFileSync(new URL(`../../../${path}`, import.meta.url), "utf8"))
   .join("\n");
 
