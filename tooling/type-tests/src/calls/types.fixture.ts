@@ -72,3 +72,10 @@ new Formatter(options).format("{:.2anything}", 1);
 
 // Where the types are said to be functions, they can be called.
 some<FormatterTypes>().up?.("a");
+some<FormatterOptions>().types?.up?.("a");
+export const fromFunctions = <Types extends FormatterTypes>(types: Types) => new Formatter({ types });
+export function passOn<Types extends Partial<FormatterTypes<keyof Types>>>(
+  given: FormatterOptions<Types>,
+): Formatter<Types> {
+  return new Formatter(given);
+}
