@@ -52,7 +52,9 @@ export function streamed(sheet: Sheet<Cell>, items: Iterable<unknown>, { border 
   const { columns } = sheet;
   const layouts = columns.map((column) => layoutOf(column, column.settings.width ?? 0));
   const placers = columns.map((column) => (linesUpPoints(column, border) ? pointPlacer(column) : undefined));
-  const placed = (cells: Cell[] | undefined) => cells?.map((cell, index) => placers[index]?.(cell) ?? cell);
+  const placesPoints = placers.some((placer) => placer !== undefined);
+  const placed = (cells: Cell[] | undefined) =>
+    placesPoints ? cells?.map((cell, index) => placers[index]?.(cell) ?? cell) : cells;
 
   function* rows(): Generator<Cell[]> {
     for (const item of items) {

@@ -76,12 +76,22 @@ function openRows({ items, names }: Rows, readsAll: boolean): OpenRows {
   }
   const rest = each(items);
   const first = rest.next();
-  const rows = first.done ? [] : [first.value];
-  return { sample: { rows, isComplete: false }, items: each(rows, rest), close: () => rest.return() };
+  let isFirst = true;
+  const next = () => {
+    const result = isFirst ? first : rest.next();
+    isFirst = false;
+    return result;
+  };
+  return {
+    sample: { rows: first.done ? [] : [first.value], isComplete: false },
+    items: { [Symbol.iterator]: () => ({ next }) },
+    close: () => rest.return(),
+  };
 }
 
-function* each(...lists: Iterable<unknown>[]): Generator<unknown, void> {
-  for (const list of lists) yield* list;
+/** A generator closes its source only if that has not ended, and only once. */
+function* each(items: Iterable<unknown>): Generator<unknown, void> {
+  for (const item of items) yield item;
 }
 
 /** A fitted border truncates as it writes. Markup leaves fitting to its reader, who cannot truncate. */

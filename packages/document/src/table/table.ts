@@ -42,5 +42,5 @@ export function tableLines<Row = object, const Columns = unknown, Using = undefi
 }
 
 function* oneByOne(batches: Batches): Generator<string, void, undefined> {
-  for (const batch of batches) yield* batch;
+  for (const batch of batches) for (const line of batch) yield line;
 }
