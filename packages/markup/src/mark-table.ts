@@ -1,19 +1,13 @@
-import {
-  type TableCallOptions,
-  type TableCell,
-  type TableFormatter,
-  type TableRows,
-  tableCells,
-} from "@fmt/document";
+import { type TableCallOptions, type TableCell, type TableRows, tableCells } from "@fmt/document";
 import { stripAnsi } from "@fmt/text";
 import { Markup, treeOf } from "./message.js";
 import type { Row as Cells, Look } from "./model/table.js";
 import { type Tree, tableTree } from "./model/tree.js";
 
 /** `mark.table`. The rows are read and formatted at once, so later changes to them do not reach the message. */
-export function markTable<Row, Spec extends string = string, Using extends TableFormatter = TableFormatter>(
+export function markTable<Row = object, const Columns = unknown, Using = undefined>(
   rows: TableRows<Row>,
-  options?: TableCallOptions<Row, Spec, Using>,
+  options?: TableCallOptions<Row, Columns, Using>,
 ): Markup {
   const { title, columns, header, rows: body, footer } = tableCells(rows, options);
   if (columns.length === 0) return Markup.of(stripAnsi(title ?? ""));

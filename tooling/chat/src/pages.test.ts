@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { Reading } from "./readers/reading.js";
 import { blockRecipe, build, inlineRecipe, stretchesOf, tableRecipe } from "./recipes.js";
 import { RUNS, SERVICES } from "./services.js";
-import { expectAllText, expectExact, expectPage, showing } from "./verdicts.js";
+import { expectAllText, expectBlockMarks, expectExact, expectPage, showing } from "./verdicts.js";
 
 describe.each(SERVICES)("pages of $title", (service) => {
   const { name, options, room = 40 } = service;
@@ -36,6 +36,13 @@ describe.each(SERVICES)("pages of $title", (service) => {
       // A page must hold one character in a spoiler.
       const limit = (name === "html" ? 70 : 20) + more;
       checkPages(build(recipe), limit, (whole) => expectAllText(stretchesOf(recipe), whole.text, service));
+    });
+    fc.assert(property, RUNS);
+  });
+
+  test.runIf(service.marks.includes("code"))("carry quotes, spoilers and fences over", () => {
+    const property = fc.property(blockRecipe, fc.nat(40), (recipe, more) => {
+      checkPages(build(recipe), 2 * room + more, (whole) => expectBlockMarks(recipe, whole, service));
     });
     fc.assert(property, RUNS);
   });

@@ -2,8 +2,11 @@
 import { mark } from "@fmt/markup";
 import fc from "fast-check";
 
+/** A letter that no dialect adds, so that each one that shows can be traced to where it went in. */
+export const TRACER = "Q";
 const ID = "123456789012345678";
 const UNITS = [
+  ...TRACER.repeat(12),
   ..."!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~abc1   \n\n\t\xa0é日😀",
   ...[
     "**",
@@ -81,7 +84,7 @@ const awkward = (maxLength) => fc.string({ unit: fc.constantFrom(...UNITS), maxL
 const text = awkward(5);
 const address = fc
   .tuple(fc.constantFrom(...SCHEMES), awkward(2))
-  .map((parts) => parts.join("").replaceAll("\u200b", ""));
+  .map((parts) => parts.join("").replaceAll("\u200b", "").replaceAll(TRACER, ""));
 const node = (type, fields) =>
   fc.record({ type: fc.constantFrom(...[type].flat()), ...fields }, { noNullPrototype: true });
 

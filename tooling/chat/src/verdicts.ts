@@ -1,6 +1,6 @@
 // What must hold for every reading, whichever parser made it.
 import { expect } from "vitest";
-import { stretchesOf } from "./recipes.js";
+import { stretchesOf, TRACER } from "./recipes.js";
 
 const SAFE_PROTOCOLS = ["http:", "https:", "mailto:", "tel:", "tg:"];
 
@@ -103,4 +103,19 @@ export function showing(source, check) {
   } catch (cause) {
     throw new Error(`Wrote ${JSON.stringify(source)}: ${cause.message}`, { cause });
   }
+}
+
+/** What was asked to be in a quote, a spoiler or a code block is, and nothing else is. */
+export function expectBlockMarks(recipe, reading, service) {
+  const canHide = service.marks.includes("spoiler");
+  const describe = (marks, fence) => ({
+    isQuoted: marks.includes("quote"),
+    isHidden: canHide && marks.includes("spoiler"),
+    isFenced: marks.includes(fence) && !marks.includes("spoiler"),
+  });
+  const asked = stretchesOf(recipe).flatMap(({ text, marks }) =>
+    text.split(TRACER).slice(1).fill(describe(marks, "codeblock")),
+  );
+  const found = reading.marks.filter((_, at) => reading.text[at] === TRACER);
+  expect(found.map((marks) => describe(marks, "fence"))).toEqual(asked);
 }

@@ -3,7 +3,7 @@ import type { Dialect } from "../model/dialect.js";
 import { addSpan, isVisible, type MarkupSpan } from "../model/span.js";
 import { sharedDepth } from "../model/style.js";
 import { splitLines, trimBlankLines } from "../spans/lines.js";
-import { judgeOf, settleLinks } from "../spans/links.js";
+import { judgeOf, type LinkJudge, settleLinks } from "../spans/links.js";
 
 const NEXT_LINE = 1;
 export const BLANK_LINE = 2;
@@ -21,12 +21,12 @@ export interface Setting {
  */
 export class Flow {
   readonly blocks: Block[] = [];
-  readonly #dialect: Dialect;
+  readonly #judge: LinkJudge;
   #spans: MarkupSpan[] = [];
   #lineEnds = 0;
 
   constructor(dialect: Dialect) {
-    this.#dialect = dialect;
+    this.#judge = judgeOf(dialect);
   }
 
   addSpan(span: MarkupSpan): void {
@@ -37,7 +37,7 @@ export class Flow {
   endLines({ containers, heading }: Setting): void {
     if (this.#spans.length === 0) return;
     const { spans: trimmed, lineEndsBefore, lineEndsAfter } = trimBlankLines(this.#spans);
-    const spans = settleLinks(trimmed, judgeOf(this.#dialect));
+    const spans = settleLinks(trimmed, this.#judge);
     this.#spans = [];
     this.#lineEnds += lineEndsBefore;
     if (heading !== undefined) this.#addHeadings(spans, heading, containers);

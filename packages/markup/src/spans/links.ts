@@ -26,10 +26,14 @@ export function settleLinks(spans: readonly MarkupSpan[], judge: LinkJudge): rea
   if (!spans.some(linkOf)) return spans;
   const settled: MarkupSpan[] = [];
   for (let start = 0, end = 1; start < spans.length; start = end++) {
-    const link = linkOf(spans[start] as MarkupSpan);
-    while (link && end < spans.length && linkOf(spans[end] as MarkupSpan) === link) end++;
-    const run = spans.slice(start, end);
-    for (const span of link ? settle(link, run, judge) : run) addSpan(settled, span);
+    const first = spans[start] as MarkupSpan;
+    const link = linkOf(first);
+    if (!link) {
+      addSpan(settled, first);
+      continue;
+    }
+    while (end < spans.length && linkOf(spans[end] as MarkupSpan) === link) end++;
+    for (const span of settle(link, spans.slice(start, end), judge)) addSpan(settled, span);
   }
   return settled;
 }
@@ -48,7 +52,7 @@ function settle(link: MarkupLink, label: readonly MarkupSpan[], judge: LinkJudge
     }));
   }
   const text = label.map((span) => ({ ...span, styles: withoutStyle(span.styles, "link") }));
-  // The address of a link whose text is hidden would give that text away.
+  // The address takes the styles of the whole label. Outside a spoiler, it might give the label away.
   const styles = (label[0] as MarkupSpan).styles.filter(
     (style) => style !== link && label.every((span) => span.styles.includes(style)),
   );

@@ -33,7 +33,7 @@ class Nesting {
   add({ type, text, styles, image }: MarkupSpan): void {
     const depth = sharedDepth(this.#styles, styles);
     this.#closeTo(depth);
-    for (let level = depth + 1; level <= styles.length; level++) this.#open(styles.slice(0, level));
+    for (let level = depth + 1; level <= styles.length; level++) this.#open(upTo(styles, level));
     this.#styles = styles;
     if (type === "text") this.#addText(text, styles);
     else this.#pieces.push({ type, text, styles, source: "", image, marks: undefined });
@@ -53,7 +53,7 @@ class Nesting {
 
   #closeTo(depth: number): void {
     while (this.#marks.length > depth) {
-      const styles = this.#styles.slice(0, this.#marks.length);
+      const styles = upTo(this.#styles, this.#marks.length);
       const marks = this.#marks.pop() as DialectMarks;
       if (marks === SPOILER_LABEL) this.#addText(marks.close, styles);
       else this.#close(marks, styles);
@@ -72,7 +72,7 @@ class Nesting {
         image: undefined,
         marks: undefined,
       });
-    this.#pushText(space, styles.slice(0, -1));
+    if (space !== "") this.#pushText(space, styles.slice(0, -1));
   }
 
   #takeLastSpace(): string {
@@ -110,6 +110,10 @@ class Nesting {
       marks: undefined,
     });
   }
+}
+
+function upTo(styles: readonly MarkupStyle[], length: number): readonly MarkupStyle[] {
+  return length === styles.length ? styles : styles.slice(0, length);
 }
 
 /** Layout has left only the styles that the dialect has, and spoilers. */
