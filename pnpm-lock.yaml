@@ -705,9 +705,6 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
-      '@xterm/headless':
-        specifier: ^6.0.0
-        version: 6.0.0
       commonmark:
         specifier: ^0.31.2
         version: 0.31.2

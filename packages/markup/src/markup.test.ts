@@ -51,6 +51,10 @@ test("a message in code, or cut by a precision, is its text", () => {
   expect(html(markup("`{0}` {0:.1}", mark.bold("ab")))).toBe("<code>ab</code> a");
 });
 
+test("a spoiler stays hidden where only its text can stand", () => {
+  expect(markup("`a {0}` {0:.1}", mark.spoiler("bc")).render("discord")).toBe("||`a bc`|| ||b||");
+});
+
 test("a field that would not show is an error", () => {
   expect(() => markup("```js {}\n```", "a")).toThrow(/Cannot place the field in \{\}/);
 });

@@ -1,6 +1,14 @@
 import type { FormatArgs } from "@fmt/core";
 import { cached, checkString } from "@fmt/core/kit";
-import { type Field, type Filling, fillTree, readTemplate } from "./markdown/template.js";
+import { PLAIN_TO_HIDE } from "./dialects/plain.js";
+import {
+  type Field,
+  type Filling,
+  fillTree,
+  hiddenIf,
+  readTemplate,
+  textFilling,
+} from "./markdown/template.js";
 import { Markup, treeOf } from "./message.js";
 import { group } from "./model/tree.js";
 
@@ -27,16 +35,21 @@ export function markup<T extends string, Args extends unknown[]>(
 
 function fillingOf(field: Field, args: readonly unknown[]): Filling {
   const value = field.read(args);
-  const tree = field.conversion ? undefined : treeOf(value);
-  if (tree !== undefined && field.spec === "") return { tree, text: () => String(value) };
-  const text = field.write(value, args);
-  if (tree === undefined) return { tree: text, text: () => text };
+  const tree = treeOf(value);
+  if (tree === undefined) return textFilling(field.write(value, args));
 
-  // A width pads a message, which keeps its markup. One that a precision has cut is text.
-  const plain = String(value);
-  const start = text.indexOf(plain);
-  return {
-    tree: start < 0 ? text : group([text.slice(0, start), tree, text.slice(start + plain.length)]),
-    text: () => text,
-  };
+  const message = Markup.of(tree);
+  const plain = (): string => message.render(PLAIN_TO_HIDE);
+  const hasSpoiler = (): boolean => plain() !== String(message);
+  if (field.spec === "" && !field.conversion) return { tree, text: plain, hasSpoiler };
+
+  // A width pads a message, which keeps its markup. One that is converted, or cut by a precision, is text.
+  const whole = plain();
+  const text = field.write(whole, args);
+  const start = field.conversion ? -1 : text.indexOf(whole);
+  const written =
+    start < 0
+      ? hiddenIf(hasSpoiler(), text)
+      : group([text.slice(0, start), tree, text.slice(start + whole.length)]);
+  return { tree: written, text: () => text, hasSpoiler };
 }

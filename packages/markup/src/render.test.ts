@@ -69,8 +69,8 @@ spells("telegram-markdown", [
 
 spells("slack", [
   [
-    text("a_b_c 2 * 3 * 4 ~5 a@b.c 12:30:45 ", `${ADDRESS}_e_`),
-    `a_b_c 2 * 3 * 4 ~5 a@b.c 12:30:45 ${ADDRESS}_e_`,
+    text("a_b_c 2 * 3 * 4 ~5 ~6 a@b.c 12:30:45 ", `${ADDRESS}_e_`),
+    `a_b_c 2 * 3 * 4 ~5 ~6 a@b.c 12:30:45 ${ADDRESS}_e_`,
   ],
   [text("*a* :smile: @ada\n> b"), "·*·a·*· :·smile: @·ada\n·&gt; b"],
   [text("a", bold("b \nc"), "d", code("<@here>")), "a·*b* \n*c*·d·`&lt;@·here&gt;`"],

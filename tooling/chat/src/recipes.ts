@@ -81,7 +81,12 @@ const SCHEMES = [
 ];
 
 const awkward = (maxLength) => fc.string({ unit: fc.constantFrom(...UNITS), maxLength, size: "max" });
-const text = awkward(5);
+/** Few enough that they often meet each other, and the marks of the styles around them. */
+const DENSE_UNITS = [..."*_~|`\\ \na<>]!-#", TRACER, "https://a.bc"];
+const text = fc.oneof(
+  awkward(5),
+  fc.string({ unit: fc.constantFrom(...DENSE_UNITS), minLength: 1, maxLength: 3 }),
+);
 const address = fc
   .tuple(fc.constantFrom(...SCHEMES), awkward(2))
   .map((parts) => parts.join("").replaceAll("\u200b", "").replaceAll(TRACER, ""));

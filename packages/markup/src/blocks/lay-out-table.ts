@@ -14,7 +14,7 @@ type LayOut = (tree: Tree, dialect: Dialect, styles: readonly MarkupStyle[]) => 
 
 /** Cells in a code block have no markup. */
 const TEXT_ONLY: Dialect = { name: "plain", text: (text) => text };
-const TEXT_TO_HIDE: Dialect = { name: "plain", text: (text) => text, spoiler: { open: "", close: "" } };
+const TEXT_TO_HIDE: Dialect = { ...TEXT_ONLY, spoiler: { open: "", close: "" } };
 
 /** A table for a dialect that has tables. */
 export function tableContent(

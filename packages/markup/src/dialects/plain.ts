@@ -8,3 +8,6 @@ export const PLAIN: Dialect = {
   rule: () => "---",
   list: (items) => listAsText(items, "-"),
 };
+
+/** For text that is to be hidden whole, and so needs no words to mark its spoilers. */
+export const PLAIN_TO_HIDE: Dialect = { ...PLAIN, spoiler: { open: "", close: "" } };

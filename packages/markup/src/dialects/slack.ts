@@ -63,12 +63,18 @@ function escapeCode(text: string): string {
 
 /** A mark in text has no escape, and is set apart only where it could find a partner. */
 function join(pieces: readonly DialectPiece[]): string {
-  const whole = pieces.map(({ source }) => source).join("");
-  const paired = [..."*_~`"].filter((mark) => whole.indexOf(mark) !== whole.lastIndexOf(mark));
+  const lines = joinWith(pieces, () => "").split("\n");
+  const paired = [..."*_~`"].filter((mark) => lines.some((line) => hasPair(line, mark)));
   const guarded = pieces.map((piece) =>
     piece.type === "text" && paired.length > 0 ? { ...piece, source: guardMarks(piece, paired) } : piece,
   );
   return joinWith(guarded, separator);
+}
+
+/** Whether a mark stands twice on a line, and not only at the starts of words, as in `~5 or ~10`. */
+function hasPair(line: string, mark: string): boolean {
+  const between = line.split(mark).slice(1, -1);
+  return between.some((text) => mark === "`" || !text.endsWith(" "));
 }
 
 function guardMarks({ source, styles }: DialectPiece, paired: readonly string[]): string {

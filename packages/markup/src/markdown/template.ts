@@ -1,4 +1,5 @@
 import { errorAt, splitTemplate } from "@fmt/core/kit";
+import { SIMPLE_STYLES } from "../model/style.js";
 import { mapCells } from "../model/table.js";
 import { group, parent, type Tree, tableTree } from "../model/tree.js";
 import { cleanText } from "../spans/clean-text.js";
@@ -16,6 +17,8 @@ export interface Template {
 export interface Filling {
   readonly tree: Tree;
   text(): string;
+  /** Whether that text gives away what a spoiler hides. */
+  hasSpoiler(): boolean;
 }
 
 // A placeholder is a field's index between two noncharacters. They count as letters to the parser, so emphasis works
@@ -23,7 +26,14 @@ export interface Filling {
 const [OPEN, CLOSE] = ["\ufdd0", "\ufdd1"];
 const PLACEHOLDER = /\ufdd0(\d*)\ufdd1/;
 const ONLY_PLACEHOLDER = /^\ufdd0(\d+)\ufdd1$/;
-const LITERAL_OPEN: Filling = { tree: OPEN, text: () => OPEN };
+
+export function textFilling(text: string): Filling {
+  return { tree: text, text: () => text, hasSpoiler: () => false };
+}
+
+export function hiddenIf(isHidden: boolean, tree: Tree): Tree {
+  return isHidden ? parent({ type: "styled", style: SIMPLE_STYLES.spoiler }, [tree]) : tree;
+}
 
 export function readTemplate(template: string): Template {
   const { fields, tail } = splitTemplate(template);
@@ -44,7 +54,7 @@ function lostField(tree: Tree, fields: readonly Field[]): Field | undefined {
   const placed = new Set<number>();
   fillTree(tree, (index) => {
     placed.add(index);
-    return LITERAL_OPEN;
+    return textFilling(OPEN);
   });
   return fields.find((_, index) => !placed.has(index));
 }
@@ -55,11 +65,16 @@ export function fillTree(root: Tree, fillingAt: (index: number) => Filling): Tre
   function partsOf<Part>(text: string, write: (filling: Filling) => Part): (string | Part)[] {
     return text
       .split(PLACEHOLDER)
-      .map((part, place) => (place % 2 ? write(part ? fillingAt(Number(part)) : LITERAL_OPEN) : part));
+      .map((part, place) => (place % 2 ? write(part ? fillingAt(Number(part)) : textFilling(OPEN)) : part));
   }
 
   function fillText(text: string): string {
     return partsOf(text, (filling) => filling.text()).join("");
+  }
+
+  /** Code cannot hide a part of itself, so a spoiler in it hides it all. */
+  function holdsSpoiler(text: string): boolean {
+    return partsOf(text, (filling) => filling.hasSpoiler()).includes(true);
   }
 
   function fillTarget({ url, title }: { url: string; title?: string | undefined }): {
@@ -81,11 +96,19 @@ export function fillTree(root: Tree, fillingAt: (index: number) => Filling): Tre
       case "rule":
         return tree;
       case "code":
-        return { type: "code", text: fillText(tree.text) };
+        return hiddenIf(holdsSpoiler(tree.text), { type: "code", text: fillText(tree.text) });
       case "codeblock":
-        return { type: "codeblock", text: fillText(tree.text), language: fillText(tree.language) };
+        return hiddenIf(holdsSpoiler(tree.text), {
+          type: "codeblock",
+          text: fillText(tree.text),
+          language: fillText(tree.language),
+        });
       case "image":
-        return { type: "image", alt: fillText(tree.alt), ...fillTarget(tree) };
+        return hiddenIf(holdsSpoiler(tree.alt), {
+          type: "image",
+          alt: fillText(tree.alt),
+          ...fillTarget(tree),
+        });
       case "table":
         return tableTree(mapCells(tree.table, fill));
     }

@@ -85,8 +85,7 @@ export interface DialectPlace {
   readonly styles: readonly MarkupStyle[];
   /** Whether nothing shows before it on its line. */
   readonly startsLine: boolean;
-  readonly previous: DialectPiece | undefined;
-  /** Its `source` is not written yet. */
+  /** The `source` of a span is not written yet. */
   readonly next: DialectPiece | undefined;
 }
 

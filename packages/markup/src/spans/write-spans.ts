@@ -7,16 +7,14 @@ export function writeSpans(spans: readonly MarkupSpan[], dialect: Dialect, withi
   const pieces = piecesOf(adapted(spans, dialect, within), dialect);
   let source = "";
   let startsLine = true;
-  let previous: Piece | undefined;
   for (let index = 0; index < pieces.length; index++) {
     const piece = pieces[index] as Piece;
     if (piece.type !== "open" && piece.type !== "close") {
-      const place: DialectPlace = { styles: piece.styles, startsLine, previous, next: pieces.at(index + 1) };
+      const place: DialectPlace = { styles: piece.styles, startsLine, next: pieces.at(index + 1) };
       piece.source = writeContent(piece, place, dialect);
       startsLine = piece.type !== "image" && endsAtLineStart(piece.text, startsLine);
     }
     source += piece.source;
-    previous = piece;
   }
   return dialect.join ? dialect.join(pieces, within) : source;
 }
