@@ -27,6 +27,12 @@ interface Step {
   readonly names: readonly Codes[] | undefined;
 }
 
+/** The codes made so far for a pattern. Its steps share them, so that a long pattern stays small. */
+interface Shared {
+  readonly texts: Map<string, Codes>;
+  readonly names: Map<Piece, Codes[]>;
+}
+
 /** Writes some pieces of a pattern. */
 type Part = (moment: Moment, time: ZonedTime) => string;
 
@@ -44,11 +50,11 @@ export function compileStrftime(pattern: string, options?: PatternOptions): (tim
 /** Each run of text, names and zero-padded numbers that fits the buffer is one part. Most patterns are one run. */
 function partsOf(pieces: readonly Piece[]): Part[] {
   const parts: Part[] = [];
-  const namesOf = new Map<Piece, Codes[]>();
+  const shared: Shared = { texts: new Map(), names: new Map() };
   let run: Piece[] = [];
   let size = 0;
   const endRun = (): void => {
-    if (run.length > 0) parts.push(run.length === 1 ? partOf(run[0] as Piece) : bufferedPart(run, namesOf));
+    if (run.length > 0) parts.push(run.length === 1 ? partOf(run[0] as Piece) : bufferedPart(run, shared));
     run = [];
     size = 0;
   };
@@ -89,7 +95,7 @@ function partOf(piece: Piece): Part {
   }
 }
 
-function bufferedPart(run: readonly Piece[], namesOf: Map<Piece, Codes[]>): Part {
+function bufferedPart(run: readonly Piece[], { texts, names: namesOf }: Shared): Part {
   const steps: Step[] = [];
   let text = "";
   for (const piece of run) {
@@ -99,7 +105,9 @@ function bufferedPart(run: readonly Piece[], namesOf: Map<Piece, Codes[]>): Part
       namesOf.set(piece, (piece.first === 1 ? ["", ...piece.names] : piece.names).map(toCodes));
     }
     const digits = piece.kind === "number" ? piece.width : 0;
-    steps.push({ before: toCodes(text), field: piece.field, digits, names: namesOf.get(piece) });
+    const before = texts.get(text) ?? toCodes(text);
+    texts.set(text, before);
+    steps.push({ before, field: piece.field, digits, names: namesOf.get(piece) });
     text = "";
   }
   const tail = toCodes(text);
