@@ -19,6 +19,7 @@ export function commonMark(): Dialect {
     markersNest: false,
     pairedMarks: [],
     hasLineBreaks: true,
+    hasHtml: true,
     hasBareLinks: false,
   };
 }

@@ -73,6 +73,8 @@ export interface Dialect {
   readonly pairedMarks: readonly string[];
   /** Whether a backslash at the end of a line stands for a line break. */
   readonly hasLineBreaks: boolean;
+  /** Whether tags, comments and character references are markup. If not, they show as they are written. */
+  readonly hasHtml: boolean;
   /** Whether marks in a bare address are part of it. */
   readonly hasBareLinks: boolean;
 }

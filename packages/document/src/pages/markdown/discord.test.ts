@@ -22,6 +22,7 @@ test.each([
   ["no cut makes small text", "aaaaaa -# b", 7, ["aaaaaa", "\\-# b"]],
   ["nor a quote within a style", "||aaaaaa > bb||", 10, ["||aaaaaa||", "||\\> bb||"]],
   ["nor a heading within a heading", "# aaaaaa # bb", 8, ["# aaaaaa", "# \\# bb"]],
+  ["tags and references show", "aaaaaa\n<br>\n&nbsp;", 6, ["aaaaaa", "<br>", "&nbsp;"]],
   ["indentation is no code", "aaaaaa\n    bb", 6, ["aaaaaa", "    bb"]],
   ["marks in an address are part of it", "https://a.io/*b cc* dd", 16, ["https://a.io/*b", "cc* dd"]],
 ])("on Discord, %s", (_, text, limit, pages) => {

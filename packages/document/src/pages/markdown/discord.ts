@@ -26,6 +26,7 @@ export function discord(): Dialect {
     markersNest: true,
     pairedMarks: ["~~", "||"],
     hasLineBreaks: false,
+    hasHtml: false,
     hasBareLinks: true,
   };
 }

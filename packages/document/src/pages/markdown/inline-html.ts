@@ -9,14 +9,19 @@ const BLOCK_START = /* @__PURE__ */ new RegExp(
   "i",
 );
 /** Only these, since a chat service shows an unknown tag such as `<T>` as text. */
-const BLANK_TAG = /^<\/?(?:a|b|br|code|del|div|em|i|p|s|span|strong|sub|sup|u)(?:\/?>|\s+[^<>]*[=/][^<>]*>)/i;
+const BLANK_NAMES =
+  "a|b|blockquote|br|center|code|del|details|div|em|h[1-6]|i|ins|kbd|li|[ou]l|p|pre|s|small|span|strong|sub|summary|sup|t[dhr]|table|tbody|thead|u";
+const BLANK_TAG = /* @__PURE__ */ new RegExp(
+  String.raw`^<(?:!--|/?(?:${BLANK_NAMES})(?:/?>|\s+[^<>]*[=/][^<>]*>))`,
+  "i",
+);
 
 /** Whether CommonMark reads a line, and those after it, as HTML in which Markdown means nothing. */
 export function opensHtmlBlock(line: string): boolean {
   return BLOCK_START.test(line);
 }
 
-/** Whether a tag shows nothing by itself. */
+/** Whether a tag or a comment shows nothing by itself. */
 export function isBlankTag(tag: string): boolean {
   return BLANK_TAG.test(tag);
 }

@@ -8,7 +8,7 @@ import type { Content, Span } from "./spans.js";
 
 /** What can start markup. A backslash at the end of a line is a line break only while text follows it. */
 const TOKEN =
-  /\\(?:[!-/:-@[-`{-~]|(?:\r\n?|\n)[> \t]*(?=(?<afterBreak>\S)))|&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,31});|`+|!?\[|[\]<]|\*+|_+|~~|\|\||https?:\/\//gi;
+  /\\(?:[!-/:-@[-`{-~]|(?:\r\n?|\n)[> \t]*(?=(?<afterBreak>\S)))|&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,31});|`+|!?\[|[\]<]|\*+|_+|~~|\|\||https?:\/\/|@(?:everyone|here)/gi;
 /** A tag, a comment or an address in angle brackets. No mark means anything inside these. */
 const HTML_OR_AUTOLINK = /* @__PURE__ */ new RegExp(
   String.raw`${TAG}|<!--[^<]*?-->|<[a-z][a-z\d+.-]{1,31}:[^\0- <>]*>|<[\w.+-]+@[a-z\d.-]+>`,
@@ -101,6 +101,8 @@ class InlineReader {
       case "&":
       case "\\":
         return this.#addAtom(token, isBlankReference(source));
+      case "@":
+        return this.#addAtom(token);
       case "h":
       case "H":
         return this.#readAddress(token);
@@ -110,9 +112,9 @@ class InlineReader {
     }
   }
 
-  #addAtom(range: Range, isBlank = false): number {
+  #addAtom(range: Range, isBlankHtml = false): number {
     this.#spans.push(range);
-    if (isBlank) this.#blanks.push(range);
+    if (isBlankHtml && this.#dialect.hasHtml) this.#blanks.push(range);
     return range.end;
   }
 
@@ -205,7 +207,8 @@ class InlineReader {
     if (destination) return destination;
     const reference = this.#match(REFERENCE, closer.end);
     const text = reference.slice(1, -1) || this.#prose.slice(opener.end, closer.start);
-    return this.#useLabel({ text, position: closer.start, isBare: reference === "" }) ? reference : undefined;
+    const link = { start: opener.start, end: closer.end + reference.length };
+    return this.#useLabel({ text, link, isBare: reference === "" }) ? reference : undefined;
   }
 
   /** What a sticky pattern matches at `index`, or nothing. */

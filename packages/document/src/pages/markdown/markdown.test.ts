@@ -23,6 +23,7 @@ describe("what fits on a page stays whole", () => {
     "<t:1:R>",
     "</a b:1>",
     "<!here>",
+    "@everyone",
     "<https://a.io|a b>",
   ])("%s, wherever the limit falls in it", (token) => {
     for (const flavor of ["commonmark", "discord"]) {
@@ -73,6 +74,8 @@ test.each([
   ["the marker of a quote", "> aaaa\n>\n>\n>\n>\n>\n>\n>\n> bbbb", 6],
   ["a blank reference", "aaaaaa\n\n&nbsp;\n\nbbbbbb", 6],
   ["a tag", "aaaa\n<br>\nbbbb", 4],
+  ["the tag of a block", "aaaaaaaa\n\n</table>\n\nbbbbbbbb", 8],
+  ["a comment", "aaaaaaaa\n\n<!--c-->\n\nbbbbbbbb", 8],
 ])("no page is only %s", (_, text, limit) => {
   expect(paginate(text, { limit }).filter((page) => !/a(?!mp)|bb|b$/.test(page))).toEqual([]);
 });
@@ -84,6 +87,13 @@ test("a line of a log is not copied as a definition, and a definition too long t
   ]);
   expect(paginate("[a] b\n\n[a]: /long/address", { limit: 18 }).at(-1)).toBe("[a]: /long/address");
 });
+
+test.each(["[a long label][r]", "> > > > [a][r]", "**_aaaa bbbb [a][r] cccc dddd_**"])(
+  "a definition that has no room beside its link is kept: %s",
+  (text) => {
+    expect(paginate(`${text}\n\n[r]: /address`, { limit: 24 }).join("\n")).toContain("[r]: /address");
+  },
+);
 
 test("pages too small for what they would have to add go without it", () => {
   expect(paginate("*a* > b", { limit: 1 }).join("")).toBe("*a*>b");

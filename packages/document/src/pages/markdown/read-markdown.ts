@@ -38,14 +38,20 @@ export function readMarkdown(source: string, { flavor, limit, fits }: Settings):
   const leads = blocks.lines.flatMap((line) => leadMarks(text, line));
   // Where room is short, a page may end after the marker of a list, and do without that of a quote or a heading.
   const optional = leads.filter(({ hasText }) => !hasText).map(blankMark);
-  // Each page that uses a definition gets a copy, so the definition needs no page of its own.
-  const definitions = references.used.map(blankMark);
   const marksWith = (own: readonly Mark[]) =>
     new Marks([...blocks.marks, ...blanks, ...own].sort((a, b) => a.start - b.start));
+  const copied = copiedDefinitions(references, new FaithfulMarkdown(structure, structure.fences), fits);
   return [
-    new FaithfulMarkdown(structure, marksWith([...leads, ...definitions])),
+    new FaithfulMarkdown(structure, marksWith([...leads, ...copied.map(blankMark)])),
     new LeanMarkdown(structure, marksWith(optional)),
   ];
+}
+
+/** The definitions that a link has room to take along, and that so need no page of their own. */
+function copiedDefinitions({ firstUses }: References, markup: Markup, fits: Fits): Range[] {
+  const pageOf = ({ start, end }: Range) =>
+    markup.topAt(start).opening + markup.body(start, end) + markup.footOf(start, end);
+  return firstUses.filter(({ link }) => fits(pageOf(link))).map(({ definition }) => definition);
 }
 
 function readProse(
@@ -63,7 +69,7 @@ function readProse(
       end: start + part.end,
     });
     const inline = readInline(text.slice(start, end), dialect, (label) =>
-      references.use({ ...label, position: start + label.position }),
+      references.use({ ...label, link: inText(label.link) }),
     );
     for (const span of inline.spans)
       spans.push(inText(span.content ? { ...span, content: inText(span.content) } : span));

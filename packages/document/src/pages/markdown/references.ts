@@ -15,12 +15,13 @@ interface Definition extends Range {
 /** A label in prose. It is bare in `[name]`, and not in `[text][name]` or `[name][]`. */
 export interface Label {
   readonly text: string;
-  readonly position: number;
+  /** All of the link that it is part of. */
+  readonly link: Range;
   readonly isBare: boolean;
 }
 
 interface Use {
-  readonly position: number;
+  readonly link: Range;
   readonly definition: Range;
 }
 
@@ -43,23 +44,25 @@ export class References {
     }
   }
 
-  /** The definitions that something uses. */
-  get used(): Range[] {
-    return [...new Set(this.#uses.map(({ definition }) => definition))];
+  /** The first use of each definition that has one. */
+  get firstUses(): Use[] {
+    const first = new Map<Range, Use>();
+    for (const use of this.#uses) if (!first.has(use.definition)) first.set(use.definition, use);
+    return [...first.values()];
   }
 
-  /** Tells whether a label is defined, and if so notes its use. Positions have to come in order. */
-  use({ text, position, isBare }: Label): boolean {
+  /** Tells whether a label is defined, and if so notes its use. Links have to come in the order of their ends. */
+  use({ text, link, isBare }: Label): boolean {
     if (this.#definitions.size === 0 || text.length > MAX_LABEL) return false;
     const definition = this.#definitions.get(nameOf(text));
     if (!definition || (isBare && !definition.hasAddress)) return false;
-    this.#uses.push({ position, definition });
+    this.#uses.push({ link, definition });
     return true;
   }
 
   /** The definitions that the part from `start` to `end` uses and does not hold, as a paragraph to follow it. */
   missingIn(start: number, end: number): string {
-    const before = (limit: number) => countOf(this.#uses, ({ position }) => position < limit);
+    const before = (limit: number) => countOf(this.#uses, ({ link }) => link.end <= limit);
     const needed = new Set(this.#uses.slice(before(start), before(end)).map(({ definition }) => definition));
     const missing = [...needed].filter((definition) => definition.start < start || definition.end > end);
     const lines = missing.map((definition) => this.#text.slice(definition.start, definition.end));
