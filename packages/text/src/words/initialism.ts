@@ -9,8 +9,13 @@ const PRONOUNCEABLE = /* @__PURE__ */ new RegExp(`^${ONSET}[AEIOUY](?:[A-Z]*[AEI
 const KNOWN =
   /^(?:ACL|AMI|API|ARN|CEO|CLI|DOM|ETA|FAQ|FIFO|GID|GIF|GUI|GUID|IBAN|IDE|ISO|LAN|LED|MAC|OEM|ORM|PID|RAM|REPL|ROM|SIM|SKU|SLA|SLO|SUV|UFO|UID|ULID|URI|URL|URN|UUID|VIP|WAN)$/;
 
+/** Few are longer, and many nouns of an odd shape are: `SPHERE`, `EXCERPT`. */
+const MAX_INITIALISM = 5;
+
 /** Whether a word in capitals is more likely an initialism, such as `URL` or `PDF`, than a noun, such as `FILE`. */
 export function isInitialism(capitals: string): boolean {
   if (/[^A-Z]/.test(capitals)) return false;
-  return (capitals.length <= 2 && capitals !== "OX") || KNOWN.test(capitals) || !PRONOUNCEABLE.test(capitals);
+  if (capitals.length <= 2) return !/^[AO]X$/.test(capitals);
+  if (capitals.length > MAX_INITIALISM) return !/[AEIOUY]/.test(capitals);
+  return KNOWN.test(capitals) || !PRONOUNCEABLE.test(capitals);
 }

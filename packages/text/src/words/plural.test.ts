@@ -17,6 +17,7 @@ test.each([
   ["a first capital", "Box/Boxes, Child/Children, Person/People, City/Cities, iPhone/iPhones"],
   ["all capitals", "FILE/FILES, BOX/BOXES, CHILD/CHILDREN, KEY/KEYS, MATCH/MATCHES, LOG_ENTRY/LOG_ENTRIES"],
   ["more capitals", "STRING/STRINGS, COLUMN/COLUMNS, NIGHT/NIGHTS, OX/OXEN, CAFÉ/CAFÉS, OBJECT/OBJECTS"],
+  ["capitals of an odd shape", "SPHERE/SPHERES, EXCERPT/EXCERPTS, TRIUMPH/TRIUMPHS, AX/AXES"],
   ["initialisms", "API/APIs, ID/IDs, PDF/PDFs, CPU/CPUs, TTY/TTYs, OS/OSes, userID/userIDs, MP3/MP3s"],
   ["names of Object's members", "constructor/constructors"],
 ])("knows %s", (_, list) => {
