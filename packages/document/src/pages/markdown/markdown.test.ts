@@ -80,6 +80,11 @@ test.each([
   expect(paginate(text, { limit }).filter((page) => !/a(?!mp)|bb|b$/.test(page))).toEqual([]);
 });
 
+test("italics within italics do not meet at a cut, where they would read as bold", () => {
+  const text = "*aa bb\n*i* cc dd ee*";
+  expect(paginate(text, { limit: 15 }).flatMap(shown)).toEqual(shown(text));
+});
+
 test("a line of a log is not copied as a definition, and a definition too long to copy is kept", () => {
   expect(paginate("[i]: up\n[i]: it is down\nand so on", { limit: 23 })).toEqual([
     "[i]: up\n[i]: it is down",

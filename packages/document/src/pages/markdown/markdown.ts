@@ -3,11 +3,26 @@ import type { Marks } from "../marks/marks.js";
 import { Damage, type Gap, type Markup, type Top } from "../marks/markup.js";
 import { type Part, respell } from "./edges.js";
 import { guardFences, guardHtml } from "./guards.js";
+import type { Content } from "./spans.js";
 import { LOOK_AHEAD, type Structure } from "./structure.js";
 
 const MARK_CHARACTER = /[*_`\\]/;
 /** At the top of a page this would make code of prose. */
 const CODE_INDENTATION = /(?: {4}| {0,3}\t)[ \t]*/y;
+
+/** Every cut in a long span closes and reopens it. That does no damage, unless the added marks touch others. */
+function damageOfCarrying(carried: readonly Content[], before: string, after: string): Damage {
+  // Italics within italics would read as bold where their marks met.
+  const meetsItsLike = carried.some(({ kind, opening: mark }) => {
+    const longer = mark + mark.charAt(0);
+    const endsInMark = before.endsWith(mark) && !before.endsWith(longer);
+    return (
+      kind === "style" && mark !== "" && (endsInMark || (after.startsWith(mark) && !after.startsWith(longer)))
+    );
+  });
+  if (meetsItsLike) return Damage.Ambiguous;
+  return MARK_CHARACTER.test(before.slice(-1) + after.charAt(0)) ? Damage.Respelled : Damage.None;
+}
 
 /** Markdown that carries only code blocks over a cut, and adds nothing to prose. It still cuts where that is best. */
 export class LeanMarkdown implements Markup {
@@ -52,11 +67,9 @@ export class LeanMarkdown implements Markup {
     if (guardFences(structure, before, foot) !== before) return Damage.Guarded;
     if (guardHtml(structure, guardFences(structure, after, top), next) !== after) return Damage.Guarded;
 
-    // Every cut in a long span closes and reopens it. That does no damage, unless the added marks touch others.
-    const isRespelled =
-      structure.spans.carriedAt(end).length > 0
-        ? MARK_CHARACTER.test(before.trimEnd().slice(-1) + after.trimStart().charAt(0))
-        : respell(structure, foot) !== before || respell(structure, top) !== after;
+    const carried = structure.spans.carriedAt(end);
+    if (carried.length > 0) return damageOfCarrying(carried, before.trimEnd(), after.trimStart());
+    const isRespelled = respell(structure, foot) !== before || respell(structure, top) !== after;
     return isRespelled ? Damage.Respelled : Damage.None;
   }
 

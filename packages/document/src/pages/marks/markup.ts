@@ -15,10 +15,12 @@ export const Damage = {
   Respelled: 1,
   /** A page shows the same, thanks to an invisible character. */
   Guarded: 2,
+  /** A mark that the cut adds runs into one like it, and the two may be read as one. */
+  Ambiguous: 3,
   /** A style is closed and reopened, though it is short enough for one page. */
-  Split: 3,
+  Split: 4,
   /** A page may show something else. */
-  Broken: 4,
+  Broken: 5,
 } as const;
 
 export type Damage = (typeof Damage)[keyof typeof Damage];
