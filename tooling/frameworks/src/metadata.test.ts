@@ -54,3 +54,15 @@ test("a class with no metadata is left as it was", async () => {
   await Promise.resolve();
   expect(new Plain().constructor).toBe(Plain);
 });
+
+test("the outermost wrapper keeps the instances, whatever the inner ones are", () => {
+  const proxied = flexDecorator((Class) => new Proxy(Class, {}));
+  const decorators = [
+    Reflect.metadata("role", "admin"),
+    proxied,
+    timed(quiet),
+    Reflect.metadata("role", "guest"),
+  ];
+  const Marked = Reflect.decorate(decorators, class {});
+  expect(new Marked().constructor).toBe(Marked);
+});

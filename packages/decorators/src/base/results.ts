@@ -17,16 +17,19 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject && typeof (value as PromiseLike<unknown> | null)?.then === "function";
 }
 
+/** The keys of an iterator that was written by hand or compiled for an older runtime. `_invoke` is Babel's and SWC's. */
+const ITERATOR_KEYS = /^(next(,return)?(,throw)?|_invoke)$/;
+
 /**
- * Whether a value is an iterator and nothing more, so that another can take its place. A built-in one says so in its
- * tag. A generator that was compiled for an older runtime is known by its keys: Babel's and SWC's have only `_invoke`.
+ * Whether a value is an iterator and nothing more, so that another can take its place. No property of any other value
+ * is read, since a getter or a proxy may act on that, or throw.
  */
 export function isBareIterator(value: Unchecked): boolean {
-  if (typeof value !== "object" || typeof value?.next !== "function") return false;
+  if (typeof value !== "object" || value === null || !("next" in value)) return false;
   if (!(Symbol.iterator in value || isAsyncIterable(value))) return false;
+  const isBuiltIn = /Generator|Iterator/.test(value[Symbol.toStringTag]);
   return (
-    /Generator|Iterator/.test(value[Symbol.toStringTag]) ||
-    ["next,return,throw", "_invoke"].includes(Object.keys(value).sort().join())
+    (isBuiltIn || ITERATOR_KEYS.test(Object.keys(value).sort().join())) && typeof value.next === "function"
   );
 }
 

@@ -29,8 +29,8 @@ export class Cache {
   /** The entries as they stood at `sortedAt`, oldest last. One sort serves until each is evicted or used again. */
   private byAge: Entry[] = [];
   private sortedAt = 0;
-  /** Entries of the first level by the low bits of an integer key, which is quicker than a `Map`'s hash. */
-  private slots: (Entry | undefined)[] = [undefined];
+  /** Entries of the first level, by the low bits of an integer key. The length is a power of two. */
+  private slots: (Entry | undefined)[] = Array(1).fill(undefined);
 
   constructor(maxSize: number) {
     this.maxSize = maxSize;
@@ -45,14 +45,31 @@ export class Cache {
 
   /** The fast path: does what `find([key])` does. */
   findOne(key: unknown): Entry | undefined {
-    if (typeof key !== "number" || (key | 0) !== key) return this.use(this.firstLevel.get(key));
-    const slot = key & (this.slots.length - 1);
-    const entry = this.slots[slot];
-    if (entry !== undefined && entry.key === key && entry.used > 0) return this.use(entry);
-    const found = this.firstLevel.get(key);
-    this.slots[slot] = found;
-    if (this.slots.length < this.held.size * SLOTS_PER_RESULT) this.slots = Array(this.slots.length * 2);
-    return this.use(found);
+    if (typeof key === "number") {
+      // A `Map`'s hash of an integer costs more than all the rest of a hit. Without the `+`, Bun takes twice as long.
+      const integer = +key | 0;
+      if (integer === +key) return this.use(this.bySlot(integer));
+    }
+    return this.use(this.firstLevel.get(key));
+  }
+
+  private bySlot(key: number): Entry | undefined {
+    const entry = this.slots[key & (this.slots.length - 1)];
+    if (entry === undefined || entry.used === 0) return this.fillSlot(key);
+    return entry.key === key ? entry : this.passSlot(key);
+  }
+
+  private fillSlot(key: number): Entry | undefined {
+    const entry = this.firstLevel.get(key);
+    this.slots[key & (this.slots.length - 1)] = entry;
+    return entry;
+  }
+
+  /** Another key has the slot, and keeps it. There are more slots next time, if they were too few. */
+  private passSlot(key: number): Entry | undefined {
+    if (this.slots.length < this.held.size * SLOTS_PER_RESULT)
+      this.slots = Array(this.slots.length * 2).fill(undefined);
+    return this.firstLevel.get(key);
   }
 
   private use(entry: Entry | undefined): Entry | undefined {
@@ -61,8 +78,8 @@ export class Cache {
     return entry;
   }
 
-  /** Makes a new entry for a list of keys, in place of any old one. The caller fills it in, then calls `trim`. */
-  add(keys: readonly unknown[]): Entry {
+  /** Holds a result for a list of keys, in place of any old one, and evicts what no longer fits. */
+  add(keys: readonly unknown[], value: unknown): Entry {
     let entry = this.root;
     for (const key of keys) {
       const parent = entry;
@@ -79,12 +96,14 @@ export class Cache {
       parent.children.set(key, entry);
     }
     entry.used = ++this.uses;
+    entry.value = value;
+    entry.replay = entry.expires = undefined;
     this.held.add(entry);
+    this.trim();
     return entry;
   }
 
-  /** Evicts until the cache is within its size. */
-  trim(): void {
+  private trim(): void {
     while (this.held.size > this.maxSize) {
       const oldest = this.byAge.pop();
       if (!oldest) {

@@ -14,7 +14,6 @@ interface Owned {
 
 /** The caches of one function: one for each object that it is called on, and one for all other calls. */
 export class Owners {
-  private readonly maxSize: number;
   private shared: Cache;
   private byInstance: WeakMap<object, Owned> | undefined;
   /** A `WeakMap` cannot be listed, so each instance catches up with these when it is next used. */
@@ -24,18 +23,22 @@ export class Owners {
   private lastCache: Cache;
   private lookups = 0;
 
-  constructor(maxSize: number) {
-    this.maxSize = maxSize;
+  constructor(
+    private readonly maxSize: number,
+    /** Without this, all calls share one cache. */
+    private readonly perInstance: boolean,
+  ) {
     this.shared = this.lastCache = new Cache(maxSize);
   }
 
   cacheOf(owner: unknown): Cache {
+    if (owner === undefined) return this.shared;
     return owner === this.lastOwner ? this.lastCache : this.lookUp(owner as object);
   }
 
   private lookUp(owner: object): Cache {
     let cache = this.shared;
-    if (Object(owner) === owner) {
+    if (this.perInstance && Object(owner) === owner) {
       this.byInstance ??= new WeakMap();
       let owned = this.byInstance.get(owner);
       if (!owned) {
@@ -62,7 +65,7 @@ export class Owners {
 
   /** Empties the cache of one instance, or all the caches. */
   clear(instance?: object): void {
-    if (instance) this.byInstance?.delete(instance);
+    if (instance && this.perInstance) this.byInstance?.delete(instance);
     else {
       this.shared = new Cache(this.maxSize);
       this.byInstance = undefined;

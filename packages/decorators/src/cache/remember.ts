@@ -1,4 +1,3 @@
-// biome-ignore-all lint/complexity/noArguments: with a rest parameter, a cache hit is slower
 import type { AnyFunction, Unchecked } from "../base/function-types.js";
 import { isBareIterator, isThenable } from "../base/results.js";
 import { addLayer } from "../wrapper/layers.js";
@@ -20,20 +19,21 @@ export interface Policy {
 /** Wraps `target` so that its results are cached. */
 export function remember(target: AnyFunction, policy: Policy): AnyFunction {
   const { perInstance, maxSize, key, ttlSeconds, replays } = policy;
-  const owners = new Owners(maxSize);
-  const hasFastPath = !key && ttlSeconds === undefined;
+  const owners = new Owners(maxSize, perInstance);
+  /** How many arguments a call on the fast path has. With a key or a ttl, no call takes it. */
+  const fastLength = key || ttlSeconds !== undefined ? -1 : 1;
 
-  function remembering(this: unknown, first: unknown): unknown {
-    // A hit on one argument is one lookup, and the list of arguments is never built.
-    if (arguments.length === 1 && hasFastPath === true) {
-      const entry = owners.cacheOf(perInstance === true ? this : undefined).findOne(first);
+  function remembering(this: unknown, ...args: unknown[]): unknown {
+    // A hit on one argument is one lookup. The list goes nowhere but to `apply`, so the engine never builds it.
+    if (args.length === fastLength) {
+      const entry = owners.cacheOf(this).findOne(args[0]);
       if (entry !== undefined && entry.replay === undefined) return entry.value;
     }
-    return recall.apply(this, arguments as Unchecked);
+    return recall.apply(this, args);
   }
 
   function recall(this: unknown, ...args: unknown[]): unknown {
-    const cache = owners.cacheOf(ownerOf(this));
+    const cache = owners.cacheOf(this);
     const keys = keysOf(this, args);
     const entry = cache.find(keys);
     if (!entry || (entry.expires !== undefined && entry.expires <= Date.now())) {
@@ -42,53 +42,44 @@ export function remember(target: AnyFunction, policy: Policy): AnyFunction {
     return entry.replay ? entry.replay() : entry.value;
   }
 
-  function ownerOf<Self>(self: Self): Self | undefined {
-    return perInstance ? self : undefined;
-  }
-
   function keysOf(self: unknown, args: readonly unknown[]): readonly unknown[] {
     return key ? [Reflect.apply(key, self, args)] : args;
   }
 
   /** Puts a result in the cache, and returns what the caller gets for it. */
-  function hold(cache: Cache, keys: readonly unknown[], result: Unchecked): unknown {
-    const entry = cache.add(keys);
-    // By the time that a result settles, the entry may hold a newer one.
-    const dropFailed = () => {
-      if (entry.value === result) cache.drop(entry);
-    };
-    const startTtl = () => {
-      if (ttlSeconds !== undefined && entry.value === result) entry.expires = Date.now() + ttlSeconds * 1000;
-    };
+  function hold(cache: Cache, keys: readonly unknown[], result: unknown): unknown {
     const isPending = isThenable(result);
-    if (isPending) {
-      // Callers get the promise that follows the target's, so a rejection is forgotten before they see it.
-      result = Promise.resolve(result).then(
-        (value) => {
-          startTtl();
-          return value;
-        },
-        (error) => {
-          dropFailed();
-          throw error;
-        },
-      );
+    // Callers get the promise that follows the target's, so a rejection is forgotten before they see it.
+    const held = isPending ? Promise.resolve(result).then(finish, fail) : result;
+    const entry = cache.add(keys, held);
+    return isPending ? held : finish(result);
+
+    function finish(value: Unchecked): unknown {
+      const read = replays && isBareIterator(value) ? replay(value, drop) : undefined;
+      // By the time that a promise settles, its entry may have been dropped, or hold a newer result.
+      if (!isPending || entry.value === held) {
+        if (ttlSeconds !== undefined) entry.expires = Date.now() + ttlSeconds * 1000;
+        entry.replay = read && isPending ? async () => read() : read;
+      }
+      return read ? read() : value;
     }
-    const read = replays && isBareIterator(result) ? replay(result, dropFailed) : undefined;
-    entry.value = result;
-    entry.replay = read;
-    entry.expires = undefined;
-    if (!isPending) startTtl();
-    cache.trim();
-    return read ? read() : result;
+
+    function drop(): void {
+      if (entry.value === held) cache.drop(entry);
+    }
+
+    function fail(error: unknown): never {
+      drop();
+      throw error;
+    }
   }
 
   return addLayer(remembering, {
     target,
     keepsGenerators: true,
     cache: {
-      clear: (instance) => owners.clear(ownerOf(instance)),
-      forget: (args, instance) => owners.forget(keysOf(instance, args), ownerOf(instance)),
+      clear: (instance) => owners.clear(instance),
+      forget: (args, instance) => owners.forget(keysOf(instance, args), instance),
     },
   });
 }

@@ -1,6 +1,6 @@
 // The two ways to run steps to their end.
 import { isThenable } from "../base/results.js";
-import type { Steps } from "./call.js";
+import { Iteration, type Steps } from "./call.js";
 
 /** Hands each yielded value straight back, a promise too. */
 export function finishAtOnce(steps: Steps): unknown {
@@ -18,6 +18,8 @@ export async function finishWaiting(steps: Steps, yielded?: unknown): Promise<un
     let hasFailed = false;
     try {
       if (isThenable(yielded)) yielded = await yielded;
+      // The caller has a promise already, so a generator can only be what that resolves to.
+      else if (yielded instanceof Iteration) yielded = yielded.generator;
     } catch (error) {
       hasFailed = true;
       yielded = error;

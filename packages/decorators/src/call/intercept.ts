@@ -1,8 +1,8 @@
 // Every kind of call, handled once: sync, async, a generator of either kind, and `new`.
 import type { AnyFunction } from "../base/function-types.js";
 import { isThenable } from "../base/results.js";
+import { claimInstances } from "../wrapper/class-metadata.js";
 import { generatorKind, isAsync } from "../wrapper/declared.js";
-import { claimInstances } from "../wrapper/metadata.js";
 import { standFor } from "../wrapper/preserve.js";
 import { Call, type Iteration, type Steps } from "./call.js";
 import { finishWaiting, markHandled } from "./drive.js";

@@ -281,3 +281,31 @@ describe("an async generator", () => {
     expect(() => retry(good, { delay })).toThrow("a delay needs an async function");
   });
 });
+
+test("memoize replays an iterator that was written by hand, or that a promise resolves to", async () => {
+  const byHand = memoize(() => {
+    const items = good();
+    return {
+      next: () => items.next(),
+      [Symbol.iterator]() {
+        return this;
+      },
+    };
+  });
+  const promised = memoize(async () => good());
+  expect([...byHand(), ...byHand(), ...(await promised()), ...(await promised())]).toEqual([
+    1, 2, 1, 2, 1, 2, 1, 2,
+  ]);
+});
+
+test("a result that is no iterator has no property read but then", () => {
+  const reads = [];
+  const page = new Proxy({ next: "/page/2" }, { get: (_page, key) => void reads.push(key) });
+  memoize(retry(() => page))();
+  expect(new Set(reads)).toEqual(new Set(["then"]));
+});
+
+test("a generator from a later attempt is what the call's promise resolves to", async () => {
+  const attempts = [() => Promise.reject("busy"), good];
+  expect([...(await retry(() => attempts.shift()())())]).toEqual([1, 2]);
+});

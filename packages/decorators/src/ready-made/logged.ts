@@ -27,6 +27,12 @@ function followNested(call: Call, nesting: Nesting): unknown {
   }
 }
 
+function listed(args: readonly unknown[]): string {
+  let list = "";
+  for (const [index, arg] of args.entries()) list += index === 0 ? literal(arg) : `, ${literal(arg)}`;
+  return list;
+}
+
 /**
  * Logs the arguments of each call, then its result or error. Calls made during it, before any `await`, are indented.
  *
@@ -48,7 +54,7 @@ export const logged: FlexDecorator<string | LoggedOptions | undefined> = /* @__P
     const nesting = processWide<Nesting>("decorators/nesting", () => ({ depth: 0 }));
     return intercept(target, function* (call) {
       const start = "  ".repeat(nesting.depth) + label;
-      writeLine(`${start}(${call.args.map((arg) => literal(arg)).join(", ")})`);
+      writeLine(`${start}(${listed(call.args)})`);
       let result: unknown;
       try {
         result = followNested(call, nesting);

@@ -211,3 +211,9 @@ test("a promise that was forgotten does not start the ttl of a newer one", async
   await vi.advanceTimersByTimeAsync(5000);
   expect(load()).toBe(newer);
 });
+
+test("NaN goes stale like any other result", () => {
+  const target = vi.fn(() => NaN);
+  const run = memoize(() => target(), { ttl: { seconds: 0 } });
+  expect([run(), run(), target.mock.calls.length]).toEqual([NaN, NaN, 2]);
+});

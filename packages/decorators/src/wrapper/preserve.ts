@@ -1,9 +1,9 @@
 import { checkFunction } from "@fmt/core/kit";
 import type { Decoratable } from "../base/function-types.js";
+import { shareClassMetadata } from "./class-metadata.js";
 import { isClass, makesInstances } from "./declared.js";
 import { addLayer, type Layer, layers } from "./layers.js";
-import { shareClassMetadata } from "./metadata.js";
-import { promisifyByCallback } from "./promisified.js";
+import { promisifyByHand } from "./promisified.js";
 
 /**
  * Gives a hand-written wrapper the `name`, `length`, own properties and metadata of its target, and returns it. Any
@@ -16,7 +16,7 @@ import { promisifyByCallback } from "./promisified.js";
 export function preserve<Wrapper extends Decoratable>(wrapper: Wrapper, target: Decoratable): Wrapper {
   checkFunction(wrapper, "the wrapper");
   checkFunction(target, "the target");
-  promisifyByCallback(standFor(wrapper, { target }), target);
+  promisifyByHand(standFor(wrapper, { target }), target);
   return wrapper;
 }
 

@@ -92,3 +92,10 @@ test("both forms count against one rate limit", async ({ onTestFinished }) => {
   await vi.runAllTimersAsync();
   expect(await times).toEqual([0, 1000]);
 });
+
+test.each([timed({ stream: log() }), (fn) => preserve(plain(fn), fn)])(
+  "a wrapped setTimeout can be promisified %#",
+  async (wrap) => {
+    expect(await promisify(wrap(setTimeout))(1, "value")).toBe("value");
+  },
+);

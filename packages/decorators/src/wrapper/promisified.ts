@@ -33,20 +33,28 @@ export function decoratePromisified(
 }
 
 /**
- * A hand-written wrapper cannot be applied to a second function, so `promisify` has to call it with a callback. That
- * would keep only the first value, where Node's `exec` and `execFile` promise both streams and the child.
+ * A hand-written wrapper cannot be applied to a second function, so `promisify` is left to call it with a callback.
+ * Two kinds of Node's own functions need more.
  */
-export function promisifyByCallback(wrapper: Decoratable, target: Decoratable): void {
-  if (!promisifiedOf(target) || PROMISIFIED in wrapper || !["exec", "execFile"].includes(target.name)) return;
-  offer(wrapper, function (this: unknown, ...args: unknown[]) {
+export function promisifyByHand(wrapper: Decoratable, target: Decoratable): void {
+  const original = promisifiedOf(target);
+  if (!original || PROMISIFIED in wrapper) return;
+  // These take their callback first, and their promisified forms are other timers that never call them.
+  if (["setTimeout", "setImmediate"].includes(target.name)) offer(wrapper, original);
+  if (["exec", "execFile"].includes(target.name)) offer(wrapper, promisingOutput(wrapper));
+}
+
+/** The promise of `exec` has the child, and gives both streams where `promisify` would keep only the first. */
+function promisingOutput(exec: Decoratable): AnyFunction {
+  return function (this: unknown, ...args: unknown[]) {
     let child: unknown;
     const finished = new Promise((resolve, reject) => {
       const callback = (error: object | null, stdout: unknown, stderr: unknown) =>
         error ? reject(Object.assign(error, { stdout, stderr })) : resolve({ stdout, stderr });
-      child = Reflect.apply(wrapper, this, [...args, callback]);
+      child = Reflect.apply(exec, this, [...args, callback]);
     });
     return Object.assign(finished, { child });
-  });
+  };
 }
 
 function offer(wrapper: Decoratable, value: AnyFunction): void {
