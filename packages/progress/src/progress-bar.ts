@@ -74,15 +74,22 @@ export class ProgressBar {
   /** Adds to the count, and to any named counters. After `close` it still counts, but shows nothing. */
   inc<Custom extends Counters<Custom>>(count = 1, custom?: Custom): void {
     this.#meter.add(count, custom);
-    this.#tick(count);
+    // `set` ends alike, but a method for both makes a tick a tenth slower.
+    if (this.#display === undefined) return;
+    const now = this.#meter.clock();
+    if (count > 0) this.#row.countedAt = now;
+    this.#display.update(this.#row, now);
   }
 
   /** Moves to a count, also backwards. */
   set(count: number): void {
     const before = this.#meter.count;
     this.#meter.set(count);
-    if (count < before) this.#row.rewind(before - count);
-    this.#tick(count - before);
+    if (this.#display === undefined) return;
+    const now = this.#meter.clock();
+    if (count > before) this.#row.countedAt = now;
+    else this.#row.rewind(before - count);
+    this.#display.update(this.#row, now);
   }
 
   /** Prints a line above the open bars. Colours and links are kept; other controls are shown as `\xNN`. */
@@ -113,13 +120,6 @@ export class ProgressBar {
 
   [Symbol.dispose](): void {
     this.close();
-  }
-
-  #tick(step: number): void {
-    if (this.#display === undefined) return;
-    const now = this.#meter.clock();
-    if (step > 0) this.#row.countedAt = now;
-    this.#display.update(this.#row, now);
   }
 
   /** Between ticks, shows what the last frame missed, a stall and a resize. */
