@@ -66,6 +66,11 @@ test("a table repeats its header, and keeps its rows whole", () => {
   );
 });
 
+test("the rule between two rows is not repeated under the header", () => {
+  const table = mark.table([{ n: 1 }, { n: 2 }, { n: 3 }], { rowLines: true });
+  expect(table.pages("plain", { limit: 9 })).toEqual(["n\n-\n1\n-\n2", "n\n-\n3"]);
+});
+
 test("a row too long for a page is cut, and the header comes back after it", () => {
   const table = mark.table([{ id: "a" }, { id: "bbbbbbbbbb cccccccccc dd" }, { id: "e" }]);
   expect(table.pages("commonmark", { limit: 22 })).toEqual([

@@ -3,6 +3,9 @@ import type { Drawing, Lines } from "../model/block.js";
 import { SIMPLE_STYLES } from "../model/style.js";
 import type { Table } from "../model/table.js";
 
+/** The borders that have no rules between rows. */
+const UNRULED: readonly unknown[] = ["markdown", "html", "csv", "tsv"];
+
 /** Draws cells that are text already as `table` would have drawn their values, in at most `room` columns. */
 export function drawTable(
   { title, columns, header, rows, footer, look }: Table<string>,
@@ -25,14 +28,20 @@ export function drawTable(
     }),
   };
   const parts = tableParts(rows.keys(), options);
-  const drawn = parts.rows.map((lines) => lines.join("\n"));
+  // Each row but the first starts with its rule, which would be doubled at the top of a page.
+  const rule = look.rowLines && !UNRULED.includes(look.border) ? parts.rows[1]?.[0] : undefined;
+  const drawn = parts.rows.map((lines, row) => lines.slice(rule !== undefined && row > 0 ? 1 : 0).join("\n"));
   // What is under the last row stays with it.
   const last = [...drawn.splice(-1), ...parts.foot];
-  return { head: parts.head.join("\n"), rows: last.length > 0 ? [...drawn, last.join("\n")] : drawn };
+  return {
+    head: parts.head.join("\n"),
+    rows: last.length > 0 ? [...drawn, last.join("\n")] : drawn,
+    between: rule === undefined ? "\n" : `\n${rule}\n`,
+  };
 }
 
-export function drawingText({ head, rows }: Drawing): string {
-  return (head === "" ? rows : [head, ...rows]).join("\n");
+export function drawingText({ head, rows, between }: Drawing): string {
+  return head + (head !== "" && rows.length > 0 ? "\n" : "") + rows.join(between);
 }
 
 /** The code block that shows a drawing. */

@@ -35,6 +35,8 @@ export type Content =
 export interface Drawing {
   readonly head: string;
   readonly rows: readonly string[];
+  /** What parts two rows on one page: a line end, or a rule between two. */
+  readonly between: string;
 }
 
 export type Lines = {

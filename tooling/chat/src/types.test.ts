@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { markdownBlocks } from "@fmt/presets/examples";
-import { typeErrors } from "@fmt/presets/type-check";
+import { COMPILERS, typeErrors } from "@fmt/presets/type-check";
 import { ROOT } from "@fmt/presets/workspace";
 import { expect, test } from "vitest";
 
@@ -17,4 +17,9 @@ test("the README's senders compile against discord.js, grammY and Slack's Web AP
   for (const { file, code } of senders) writeFileSync(join(FOLDER, file), code);
   const files = senders.map(({ file }) => join(FOLDER, file));
   expect(await typeErrors("7", files, ["--skipLibCheck", "--types", "node"])).toEqual([]);
+});
+
+test.each(COMPILERS)("TypeScript %s refuses the wrong calls, and no others", async (compiler) => {
+  const file = join(import.meta.dirname, "calls.fixture.ts");
+  expect(await typeErrors(compiler, [file])).toEqual([]);
 });
