@@ -61,3 +61,34 @@ test("two copies share one listener, which raises no warning and holds no closed
     console.log(process.listenerCount("exit"), closed.filter((cursor) => cursor.deref()).length);`;
   expect(await run(source, scratchPath())).toEqual({ stdout: "11 0\n", stderr: "", code: 0 });
 });
+
+test.each([
+  ["is terminated", "worker.terminate()"],
+  ["is still running at the exit", "process.exit()"],
+])("what a worker wrote is kept when it %s", async (_, ending) => {
+  const path = scratchPath();
+  const task = `
+    import { parentPort, workerData } from "node:worker_threads";
+    import { open } from "@fmt/file/node";
+    const log = open(workerData, "w");
+    log.write("one ");
+    await new Promise(setImmediate);
+    log.write("two");
+    setInterval(() => parentPort.postMessage("waiting"));`;
+  const source = `
+    const { Worker } = require("node:worker_threads");
+    const worker = new Worker(${JSON.stringify(task)}, { eval: true, workerData: path });
+    worker.once("message", () => ${ending});`;
+  expect(await run(source, path)).toMatchObject({ stderr: "", code: 0 });
+  expect(readFileSync(path, "utf8")).toBe("one two");
+});
+
+test("what was written is kept when an uncaught error ends the process with no exit event", async () => {
+  const path = scratchPath();
+  const source = `
+    process.on("uncaughtException", () => process.kill(process.pid, "SIGKILL"));
+    open(path, "w").write("kept");
+    setTimeout(() => { throw new Error("no"); });`;
+  await run(source, path);
+  expect(readFileSync(path, "utf8")).toBe("kept");
+});

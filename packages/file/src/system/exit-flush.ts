@@ -1,6 +1,7 @@
 /// <reference types="node" />
 
 import process from "node:process";
+import { isMainThread } from "node:worker_threads";
 import { showControls } from "../base/check.js";
 import type { Backlog, Unflushed } from "../cursor/write-buffer.js";
 import { writeOnce } from "./descriptor.js";
@@ -24,9 +25,32 @@ export function exitBacklog(name: string): Backlog {
       state.writers.set(writer, name);
       // What a program's own exit listener writes has no later chance. The flag tells even a copy loaded by one.
       if (state.hasRun || Reflect.get(process, "_exiting")) writer.flush();
+      else if (!isMainThread) flushBeforeWaiting(state);
     },
     delete: (writer) => void state.writers.delete(writer),
   };
+}
+
+let isFlushDue = false;
+
+/** A worker that is terminated, or whose process exits, gets no exit event. So it waits with nothing buffered. */
+function flushBeforeWaiting(state: ExitFlush): void {
+  if (isFlushDue) return;
+  isFlushDue = true;
+  process.nextTick(() => {
+    isFlushDue = false;
+    flushAll(state);
+  });
+}
+
+function flushAll({ writers }: ExitFlush): void {
+  for (const writer of [...writers.keys()]) {
+    try {
+      writer.flush();
+    } catch {
+      // The bytes stay in the buffer, and the next flush, the close or the exit reports the failure.
+    }
+  }
 }
 
 function exitFlush(): ExitFlush {
@@ -38,6 +62,8 @@ function exitFlush(): ExitFlush {
   if (allowed > 0) process.setMaxListeners(allowed + 1);
   // It goes first, since a listener that throws or exits stops those after it.
   process.prependListener("exit", () => finishAll(state));
+  // Deno gives no exit event after an uncaught error.
+  process.prependListener("uncaughtExceptionMonitor", () => flushAll(state));
   return state;
 }
 
