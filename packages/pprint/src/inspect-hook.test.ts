@@ -19,6 +19,12 @@ const PRINTERS = {
   "%s": (value) => sprintf("%s", value),
 };
 
+class Revealing {
+  toString() {
+    return SECRET;
+  }
+}
+
 /** An instance of a subclass that has the hook. */
 function hiding(Base, args, hook = () => "Hidden") {
   class Safe extends Base {
@@ -45,6 +51,9 @@ function hiders(hook) {
     new Proxy(hiding(Object, [], hook), { getPrototypeOf: () => null }),
     hiding(class URL {}, [], hook),
     Object.create({ ...plain, constructor: Request, [Symbol.toStringTag]: "Request" }),
+    hiding(Revealing, [], hook),
+    Object.assign(new Revealing(), plain),
+    Object.assign(new AssertionError({ message: SECRET }), plain),
     hiding(Array, [SECRET], hook),
     hiding(Map, [[[1, SECRET]]], hook),
     hiding(Set, [[SECRET]], hook),
@@ -111,6 +120,29 @@ test("a toString that a program wrote is still the text of its value, and a fail
   expect(strobj({ ...id, secret: SECRET, toString: fail })).toBe("Id(42)");
 });
 
+test("a subclass's toString comes before the hook that it inherits", () => {
+  const id = Object.assign(hiding(Object, []), { toString: () => "42" });
+  expect([format("{}", id), strobj(id)]).toEqual(["42", "42"]);
+});
+
+test("a hook may show only the start of a string", () => {
+  const token = { [custom]: (_depth, _options, show) => show({ token: SECRET }, { maxStringLength: 2 }) };
+  expect(pformat(token)).toBe('{ token: "hu"… 5 more }');
+});
+
+test("an error's non-enumerable fields show only where they are the language's own", () => {
+  const hidden = { error: { value: SECRET }, errors: { value: { SECRET } }, suppressed: { value: SECRET } };
+  const error = Object.defineProperties(new Error("no"), hidden);
+  expect(inspect(error)).not.toContain(SECRET);
+  expect(pformat(error)).toBe("[Error: no]");
+  class SuppressedError extends Error {}
+  const both = Object.defineProperties(new SuppressedError(), {
+    error: { value: 1 },
+    suppressed: { value: 2 },
+  });
+  expect(pformat(both)).toBe("[SuppressedError] { error: 1, suppressed: 2 }");
+});
+
 test("our own hooks come first, and build on Node's", () => {
   const token = { secret: SECRET, [custom]: () => "Token", pprint: () => `<${pformat(token)}>` };
   expect(pformat([token, { ...token, pprint: fail }])).toBe("[<Token>, Token]");
@@ -169,4 +201,16 @@ test("a hook's text cannot act on the terminal", () => {
 
 test("Node's AssertionError keeps the form of an error", () => {
   expect(pformat(new AssertionError({ message: "no" }))).toMatch(/^\[AssertionError: no\] \{\n/);
+});
+
+test("a program's own AssertionError keeps its hook", () => {
+  const classOver = (Base) =>
+    class AssertionError extends Base {
+      code = "ERR_ASSERTION";
+      [custom]() {
+        return "Hidden";
+      }
+    };
+  const errors = [new (classOver(Error))(SECRET), new (classOver(AssertionError))({ message: SECRET })];
+  expect(pformat(errors)).toBe("[Hidden, Hidden]");
 });

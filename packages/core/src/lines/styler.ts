@@ -10,7 +10,7 @@ import { argumentsReadBy } from "../template/compiled.js";
 import { str } from "../value/conversions.js";
 import { literal } from "../value/literal.js";
 import { isPlainObject } from "../value/plain-object.js";
-import { hasOwnToString } from "../value/to-text.js";
+import { hasOwnText } from "../value/to-text.js";
 import { Format } from "./slot-stack.js";
 
 /** What a `Styler` formats with: a `%` template, a `Format`, or a function such as one from `compile`. */
@@ -112,7 +112,7 @@ function join(values: readonly unknown[]): string {
 
 function wordsOf(value: unknown, isLast: boolean): string[] {
   try {
-    if (!isLast || !isPlainObject(value) || hasOwnToString(value)) return [str(value)];
+    if (!isLast || !isPlainObject(value) || hasOwnText(value)) return [str(value)];
     return Object.entries(value).map(([key, item]) => `${key}=${wordsOf(item, false)}`);
   } catch {
     // The value's own `toString` or getter threw, and a literal runs neither.

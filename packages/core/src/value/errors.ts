@@ -1,10 +1,7 @@
 import type { Subject } from "./built-in.js";
 import { type Keys, Note, type Outline, propertyOf, recordFrom } from "./group.js";
-import { enumerableKeys, inheritedString } from "./reflect.js";
+import { classesOf, enumerableKeys, inheritedString } from "./reflect.js";
 import { escapeUnsafe } from "./spelling.js";
-
-/** Not enumerable, but part of what went wrong. The last two are those of a `SuppressedError`. */
-const HIDDEN_FIELDS = ["cause", "errors", "error", "suppressed"];
 
 /** What to show of an error that does not keep it in plain properties. */
 interface ErrorParts {
@@ -19,13 +16,21 @@ export function outlineError(subject: Subject, parts: ErrorParts = partsOf(subje
   const { title, message, keys } = parts;
   const head = escapeUnsafe(`[${title}${message && `: ${message}`}]`);
   const fields = new Map<string | symbol, unknown>();
-  for (const key of [...keys, ...HIDDEN_FIELDS.filter((key) => Object.hasOwn(object, key))]) {
+  for (const key of [...keys, ...causeKeys(object)]) {
     const isInHead = (key === "name" && inheritedString(object, key)) || (key === "message" && message);
     if (!isInHead) fields.set(key, propertyOf(object, key));
   }
   const frames = framesOf?.(object).map((frame) => new Note(escapeUnsafe(frame)));
   if (frames?.length) fields.set("stack", frames);
   return fields.size > 0 ? recordFrom(head, fields, limit) : head;
+}
+
+/** The fields that the language makes non-enumerable, though they tell what went wrong. Any other is meant to hide. */
+function causeKeys(error: object): string[] {
+  const keys = ["cause"];
+  if (Array.isArray(propertyOf(error, "errors"))) keys.push("errors");
+  if (classesOf(error).includes("SuppressedError")) keys.push("error", "suppressed");
+  return keys.filter((key) => Object.hasOwn(error, key));
 }
 
 function partsOf({ object, name, sortKeys }: Subject): ErrorParts {

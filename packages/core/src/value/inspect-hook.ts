@@ -1,7 +1,7 @@
 // The hook with which a value tells Node's `console.log` what to show of it, and so what to hide.
 import { runsOf } from "./hook-runs.js";
 import { isHostType } from "./lineage.js";
-import { classOf, descriptorOf, ownerOf, ownString } from "./reflect.js";
+import { classOf, descriptorOf, ownerOf } from "./reflect.js";
 
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
@@ -9,6 +9,7 @@ export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.in
 export interface InspectOptions {
   readonly depth?: number | null;
   readonly maxArrayLength?: number | null;
+  readonly maxStringLength?: number | null;
 }
 
 export type InspectHook = (
@@ -21,12 +22,16 @@ export type InspectHook = (
 /** An object's hook, unless it comes with a built-in type that has a form here. A proxy or a getter can make it throw. */
 export function inspectHookOf(object: object): InspectHook | undefined {
   const owner = ownerOf(object, INSPECT) ?? (INSPECT in object ? object : undefined);
-  if (!owner || isHostType(owner)) return undefined;
-  // The hook of Node's own AssertionError hides nothing, and gives a stack of many lines.
-  if (classOf(owner) === "AssertionError" && ownString(object, "code") === "ERR_ASSERTION") return undefined;
+  if (!owner || isHostType(owner) || isNodeAssertion(object, owner)) return undefined;
   // This is the one getter that runs: passed over, it would give away what it hides.
   const hook = descriptorOf(owner, INSPECT)?.value ?? Reflect.get(owner, INSPECT, object);
   return typeof hook === "function" ? hook : undefined;
+}
+
+/** The hook of Node's own AssertionError hides nothing, and gives a stack of many lines. */
+function isNodeAssertion(object: object, owner: object): boolean {
+  const extendsError = classOf(Object.getPrototypeOf(owner)) === "Error";
+  return classOf(owner) === "AssertionError" && extendsError && Object.hasOwn(object, "generatedMessage");
 }
 
 /** Whether the hook that is running is this object's. What it then asks for is the default text. */

@@ -17,7 +17,7 @@ export interface ReadSettings extends OutlineSettings {
   readonly maxItems: number;
   /** After this many characters, no further item is read. */
   readonly maxLength: number;
-  /** A longer string loses its end with no mark, so this is for a layout that cuts the text before that. */
+  /** How many characters of each string are shown. */
   readonly maxString: number;
   /** Styles the text of a value that has no items. The style must take no columns. */
   readonly paint: ((text: string, value: unknown) => string) | undefined;
@@ -50,6 +50,8 @@ class Reader {
   readonly #hasPrinters = registry().size > 0;
   readonly #ancestors: object[] = [];
   readonly #lineages = new Map<unknown, KnownLineage>();
+  /** Keys and the text of hooks are cut here with no mark, since they are past `maxLength` by then. */
+  readonly #maxText: number;
   readonly #labeller: Labeller;
   readonly #longOutlines = new Map<object, Outline>();
   /** The same for objects that are too deep to show any item. */
@@ -65,7 +67,8 @@ class Reader {
     this.#settings = settings;
     this.#paint = settings.paint;
     this.#room = settings.maxLength;
-    this.#labeller = new Labeller(settings.maxString);
+    this.#maxText = Math.max(settings.maxString, settings.maxLength) + 1;
+    this.#labeller = new Labeller(this.#maxText);
   }
 
   read(value: unknown): Piece {
@@ -82,9 +85,10 @@ class Reader {
   #primitive(value: unknown): string {
     if (typeof value === "string") {
       const { maxString } = this.#settings;
-      if (value.length > maxString || !isPlainText(value)) {
-        return this.#counted(spellPrimitive(value.slice(0, maxString)));
+      if (value.length > maxString) {
+        return this.#counted(spellPrimitive(value.slice(0, maxString)) + more(value.length - maxString));
       }
+      if (!isPlainText(value)) return this.#counted(spellPrimitive(value));
       this.#count(value.length + 2);
       return `"${value}"`;
     }
@@ -169,11 +173,12 @@ class Reader {
   /** What a hook is given for `util.inspect`. It draws on this reader's limits, so that hooks cannot outrun them. */
   #inspect(value: unknown, options?: InspectOptions): string {
     if (this.#room < 0) return "…";
-    const { depth, maxItems } = this.#settings;
+    const { depth, maxItems, maxString } = this.#settings;
     const text = readValue(value, {
       ...this.#settings,
       depth: Math.min(depth - this.#ancestors.length, (options?.depth ?? Infinity) + 1),
       maxItems: Math.min(maxItems, options?.maxArrayLength ?? Infinity),
+      maxString: Math.min(maxString, Math.max(options?.maxStringLength ?? Infinity, 0)),
       maxLength: this.#room,
       paint: undefined,
     }).toString();
@@ -226,7 +231,7 @@ class Reader {
   }
 
   #hookText(text: string): string {
-    return this.#counted(escapeUnsafe(text.slice(0, this.#settings.maxString + 1)));
+    return this.#counted(escapeUnsafe(text.slice(0, this.#maxText)));
   }
 
   #counted(text: string): string {
