@@ -37,8 +37,14 @@ export function siPrefix(value: number | bigint, options?: SiPrefixOptions): str
 
 function withOptions(value: number | bigint, options: SiPrefixOptions): string {
   checkOptions(options);
-  const { mode = "decimal", precision = DEFAULT_PRECISION, threshold = DEFAULT_THRESHOLD } = options;
-  const { sign = "-", asciiOnly = false, fullNames = false } = options;
+  const {
+    mode = "decimal",
+    precision = DEFAULT_PRECISION,
+    threshold = DEFAULT_THRESHOLD,
+    sign = "-",
+    asciiOnly = false,
+    fullNames = false,
+  } = options;
   checkChoice(mode, "mode", MODES);
   checkCount(precision, "precision");
   if (!Number.isFinite(threshold) || threshold <= 0) {

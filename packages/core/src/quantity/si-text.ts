@@ -30,8 +30,9 @@ export function siText(
   for (; step <= LAST_STEP; step++) {
     const figure = figureAt(value, step, base);
     const text = fixed(figure, precision);
+    const size = step < 0 ? 1000 : base;
     // The step from milli to no prefix comes at 1, whatever the threshold.
-    const [size, limit] = [step < 0 ? 1000 : base, step === -1 ? 1 : threshold];
+    const limit = step === -1 ? 1 : threshold;
     if ((figure + 1) / size >= limit && Number(text) / size >= limit) continue;
     if (step < -LAST_STEP) break;
     return start + text + prefixes[step + LAST_STEP];
