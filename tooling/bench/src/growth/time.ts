@@ -1,3 +1,4 @@
+import { parseBytes } from "@fmt/core";
 import { parseDuration, strfdelta, strftime, strptime } from "@fmt/time";
 import type { GrowthCase } from "../growth-case.js";
 
@@ -97,6 +98,30 @@ export const cases: GrowthCase[] = [
     prepare(size) {
       const text = `${"9".repeat(size)}s`;
       return refused(() => parseDuration(text));
+    },
+  },
+  {
+    name: "parseBytes, long runs of spaces",
+    size: 100_000,
+    prepare(size) {
+      const text = ["", "1.5", "GB", ""].join(" ".repeat(size));
+      return () => parseBytes(text);
+    },
+  },
+  {
+    name: "parseBytes, a very long number",
+    size: 100_000,
+    prepare(size) {
+      const text = `1${",000".repeat(size)} kB`;
+      return refused(() => parseBytes(text));
+    },
+  },
+  {
+    name: "parseBytes, a very long unit",
+    size: 100_000,
+    prepare(size) {
+      const text = `1 ${"bit ".repeat(size)}x`;
+      return refused(() => parseBytes(text));
     },
   },
 ];
