@@ -46,7 +46,7 @@ for key in sorted(name for name in available_timezones() if name[0].isupper()):
     groups[json.dumps(history(ZoneInfo(key)))].append(key)
 
 version = next(file for path in TZPATH if (file := Path(path, "tzdata.zi")).exists()).read_text().split()[2]
-print(f"// Written by scripts/zone_letters.py from the tz database {version}, which is in the public domain.")
+print(f"// Written by scripts/zone_letters.py from IANA's tz database {version}, which is in the public domain.")
 print("""
 /** What some zones have called their offsets since 1900. An offset is in minutes east of UTC. */
 export interface Letters {

@@ -6,7 +6,7 @@ import { strftime } from "./strftime.js";
 
 const { de, el, enUS, fi, lt, pl, ru, tr } = locales;
 
-const WRONG_CLOCKS = ["ar-MA", "cy", "fa-IR", "gd", "ka", "ug", "uz"];
+const WRONG_CLOCKS = "ar ar-MA ar-TN cy fa-IR gd id ka ko ms ug uz zh-CN".split(" ");
 
 test("every date-fns locale has the names and layouts that date-fns gives it", () => {
   const names = {
@@ -76,12 +76,21 @@ test.each([
   expect(strftime("2024-04-01T17:06:07", { fmt, locale: locale.code })).toBe(text);
 });
 
-test("a locale that counts 24 hours shows them, though date-fns gives it twelve", () => {
-  for (const locale of Object.values(locales).filter(({ code }) => WRONG_CLOCKS.includes(code))) {
-    expect(strftime("2024-04-01T17:06:07", { fmt: "%X|%c", locale }), locale.code).toMatch(
-      /^17:06:07\|.*17:06:07/,
-    );
+test("every date-fns locale counts the hours as Intl does, and shows the seconds", () => {
+  for (const locale of Object.values(locales)) {
+    const { code } = locale;
+    if (Intl.DateTimeFormat.supportedLocalesOf(code).length === 0) continue;
+    const { hour12 } = new Intl.DateTimeFormat(code, { hour: "numeric" }).resolvedOptions();
+    for (const fmt of ["%X", "%c"]) {
+      const text = strftime("2024-04-01T17:06:07", { fmt, locale });
+      expect(text, code).toMatch(hour12 ? /5\D06\D07/ : /17\D06\D07/);
+    }
   }
+});
+
+test("a locale keeps a clock that the program gave it", () => {
+  const locale = { ...locales.cy, formatLong: { ...locales.cy.formatLong, time: () => "hh.mm a" } };
+  expect(strftime("2024-04-01T17:06:07", { fmt: "%X", locale })).toBe("05.06 yh");
 });
 
 test("a tag has Intl's weekdays and layouts, in the Gregorian calendar and ASCII digits", () => {

@@ -28,8 +28,25 @@ const TOKENS: Readonly<Record<string, string>> = {
 
 const TOKEN = /\{\{time\}\}|do|([a-zA-Z])\1*|''|'((?:[^']|'')*)'|[^a-zA-Z'{]+|./gs;
 
-/** date-fns gives these the twelve hours of English, where they count 24. Uzbek does not even get AM or PM. */
-const WRONG_CLOCKS = ["ar-MA", "cy", "fa-IR", "gd", "ka", "ug", "uz"];
+/**
+ * The layouts in which date-fns has twelve hours for a locale that counts 24, or the reverse, or has no seconds.
+ * A locale that a program has given another layout keeps it.
+ */
+const WRONG_CLOCKS: Readonly<Record<string, string>> = {
+  ar: "HH:mm:ss",
+  "ar-MA": "h:mm:ss a",
+  "ar-TN": "HH:mm:ss",
+  cy: "h:mm:ss a",
+  "fa-IR": "h:mm:ss a",
+  gd: "h:mm:ss a",
+  id: "HH.mm",
+  ka: "h:mm:ss a",
+  ko: "HH:mm:ss",
+  ms: "HH.mm",
+  ug: "h:mm:ss a",
+  uz: "h:mm:ss",
+  "zh-CN": "a h:mm:ss",
+};
 
 /** A date-fns locale's names, and its layouts `PPpp`, `P` and `pp`. */
 export function dateFnsWords(locale: DateFnsLocale): DateWords {
@@ -61,7 +78,7 @@ export function dateFnsWords(locale: DateFnsLocale): DateWords {
 function clockOf(locale: DateFnsLocale): Layout {
   const { code, formatLong } = locale;
   const layout = formatLong.time({ width: "medium" });
-  const isWrong = WRONG_CLOCKS.includes(code) && layout.includes("h") && isKnownToIntl(code);
+  const isWrong = WRONG_CLOCKS[code] === layout && isKnownToIntl(code);
   return isWrong ? intlClock(code) : layoutOf(layout, locale);
 }
 

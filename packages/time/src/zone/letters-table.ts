@@ -1,4 +1,4 @@
-// Written by scripts/zone_letters.py from the tz database 2026c, which is in the public domain.
+// Written by scripts/zone_letters.py from IANA's tz database 2026c, which is in the public domain.
 
 /** What some zones have called their offsets since 1900. An offset is in minutes east of UTC. */
 export interface Letters {
