@@ -112,6 +112,10 @@ test("a limit too small for marks drops them, but never shows a spoiler", () => 
   expect(() => mark.spoiler("a").pages("discord", { limit: 3 })).toThrow(RangeError);
 });
 
+test("a rule too long for a page is a short one", () => {
+  expect(fromMarkdown("a\n***").pages("terminal", { limit: 9 })).toEqual(["a\n\n———"]);
+});
+
 test("a cluster longer than a page is cut between its code points", () => {
   const tower = `a${"\u0301\u{1d185}".repeat(20)}`;
   const pages = mark.text(tower).pages("discord", { limit: 9 });

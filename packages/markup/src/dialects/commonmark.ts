@@ -11,7 +11,7 @@ import type {
 import { hang, itemIndent } from "../model/markers.js";
 import { asText, byLine, type MarkupSpan } from "../model/span.js";
 import { hasStyle } from "../model/style.js";
-import { around, tightlyAround } from "./marks.js";
+import { tightlyAround } from "./marks.js";
 
 const LINE_BREAK = "\\\n";
 const EMPHASIS = ["**", "_", "*", "~~"];
@@ -31,7 +31,7 @@ export const COMMONMARK: Dialect = {
   // Never the mark of bold, so that the two can touch.
   italic: /* @__PURE__ */ tightlyAround("_"),
   strike: /* @__PURE__ */ tightlyAround("~~"),
-  spoiler: /* @__PURE__ */ around("||"),
+  spoiler: /* @__PURE__ */ tightlyAround("||"),
   link: ({ url, title }) => ({ open: "[", close: `]${target(url, title)}` }),
   canLink: () => true,
   adapt,

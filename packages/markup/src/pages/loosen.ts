@@ -1,5 +1,6 @@
 import { codeOfDrawing } from "../blocks/draw-table.js";
 import { type Block, isBlank, type Lines } from "../model/block.js";
+import { RULE_TEXT } from "../model/markers.js";
 import { addSpan, isCharacters, type MarkupSpan, textSpan } from "../model/span.js";
 import type { Row } from "../model/table.js";
 import { addressAfter, settleLinks } from "../spans/links.js";
@@ -11,15 +12,18 @@ type TableBlock = Extract<Block, { type: "table" | "drawing" }>;
 /** A link stays one where a page has room for its address and this much of its text. */
 const FIRST_WORD = /\S{1,16}/u;
 
-/** Turns what is never cut, but is too long for any page, into text that can be: rows, images and links. */
+/** Turns what is never cut, but is too long for any page, into text that can be: rows, rules, images and links. */
 export function loosen(blocks: readonly Block[], fits: Fits): Block[] {
   return blocks
     .flatMap((block) =>
       block.type === "table" || block.type === "drawing" ? loosenRows(block, fits) : block,
     )
-    .map((block) =>
-      block.type === "paragraph" || block.type === "heading" ? loosenSpans(block, fits) : block,
-    );
+    .map((block): Block => {
+      if (block.type === "paragraph" || block.type === "heading") return loosenSpans(block, fits);
+      return block.type === "rule" && !fits(block)
+        ? { ...block, type: "paragraph", spans: [textSpan(RULE_TEXT)] }
+        : block;
+    });
 }
 
 /** Rows that fit under the header stay a table. The others are lines between such tables. */

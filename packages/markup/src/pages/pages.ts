@@ -71,11 +71,10 @@ function squeezedPage(strip: Strip, from: number, limit: number, fullness: Fulln
     Block,
   ];
   const spans = "spans" in block ? block.spans.map(bareSpan) : [];
-  if (spans.length === 0 && block.type !== "rule") return { blocks: [], end: unit.end };
+  // An empty item is nothing without its marker.
+  if (spans.length === 0) return { blocks: [], end: unit.end };
 
-  const bare = new Strip([
-    { ...(block.type === "rule" ? block : { type: "paragraph", spans }), containers: [], gap: 0 },
-  ]);
+  const bare = new Strip([{ type: "paragraph", spans, containers: [], gap: 0 }]);
   const gauge: Gauge = (end) => fullness(bare.slice(0, end));
   const length = findCut(bare, 0, limit, gauge) || cutInCluster(bare, limit, gauge);
   if (length > 0) return { blocks: bare.slice(0, length), end: from + length };
