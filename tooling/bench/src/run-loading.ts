@@ -7,7 +7,7 @@ import { printTable } from "./print-table.js";
 import { median } from "./stopwatch.js";
 
 const ROUNDS = 31;
-const GOALS: Readonly<Record<string, string>> = { "@fmt/core": "1.6×", "@fmt/all": "4×" };
+const GOALS: Readonly<Record<string, string>> = { "@fmt/core": "1.6×", "@fmt/all": "4.5×" };
 
 /** The environment is empty, since settings such as NODE_EXTRA_CA_CERTS slow every start and so flatter a ratio. */
 function millisecondsToRun(code: string): number {
@@ -20,10 +20,11 @@ function millisecondsToRun(code: string): number {
 }
 
 printTable(
-  SIZE_BUDGETS.map(({ name, from, budget }) => ({
+  SIZE_BUDGETS.map(({ name, from, goal, budget }) => ({
     Import: name,
     "Bytes from its package": bundleSize(name, from, import.meta.dirname),
     "From the umbrella": bundleSize(name, "@fmt/all", import.meta.dirname),
+    Goal: goal,
     Budget: budget,
   })),
 );
