@@ -16,7 +16,11 @@ interface Bundle {
 
 const BUNDLES: readonly Bundle[] = [
   // A runtime spends most of an import on finding and linking modules, so it gets them joined into a few.
-  { output: { dir: JOINED, format: "es", chunkFileNames: "shared.js" }, copiesIn: () => false },
+  {
+    output: { dir: JOINED, format: "es", chunkFileNames: "shared.js" },
+    // Nearly every package would load its four small files.
+    copiesIn: (name) => name === "get-east-asian-width",
+  },
   {
     output: {
       dir: COMMONJS,
