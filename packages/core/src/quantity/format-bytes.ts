@@ -42,7 +42,13 @@ const LAST_STEP = 10;
  * [formatBytes(1337), formatBytes(999999), formatBytes(1024, { mode: "iec" })]; // → ["1.34 kB", "1 MB", "1 KiB"]
  * ```
  */
-export function formatBytes(value: number | bigint, options: FormatBytesOptions = {}): string {
+export function formatBytes(value: number | bigint, options?: FormatBytesOptions): string {
+  // The commonest call has nothing to check, and is small enough for the engine to inline.
+  const quick = options === undefined && typeof value === "number" && quickBytes(value);
+  return quick || withOptions(value, options);
+}
+
+function withOptions(value: number | bigint, options: FormatBytesOptions = {}): string {
   if (typeof value !== "bigint" && !Number.isFinite(value)) {
     throw new (typeof value === "number" ? RangeError : TypeError)(
       expected("value", "a finite number or a bigint", value),
