@@ -1,7 +1,7 @@
 import { errorAt } from "../input/format-error.js";
 import { BUFFER_SIZE, putText, takeText } from "../runtime/text-buffer.js";
 import { type BoundField, readField, writeField } from "./bound-field.js";
-import { hasShape, suits } from "./layouts.js";
+import { hasShape, staysBare, suits } from "./layouts.js";
 import { MAX_VALUE_LENGTH, NO_FIT, putValue } from "./put-value.js";
 
 /** A template of either language, ready to take its arguments. It is data, so that every call has one target. */
@@ -12,6 +12,8 @@ export interface BoundTemplate {
   readonly argumentCount: number;
   /** Whether to try writing all of it in the buffer, before joining its pieces. */
   readonly isBuffered: boolean;
+  /** Whether it only sets its arguments between its pieces of text, as `Hello {}` does. */
+  readonly isBare: boolean;
   /** Whether its values are just the arguments, in their order. */
   readonly isInOrder: boolean;
 }
@@ -42,11 +44,13 @@ export function bindTemplate(
     isInOrder &&= argument === index && !hasPath;
   }
   const isBuffered = allHaveLayouts && someHaveShape && textLength <= MAX_BUFFERED_TEXT;
-  return { fields, tail, argumentCount, isBuffered, isInOrder };
+  const isBare = allHaveLayouts && !someHaveShape && isInOrder;
+  return { fields, tail, argumentCount, isBuffered, isBare, isInOrder };
 }
 
 /** Writes a template with its arguments. */
 export function fill(template: BoundTemplate, args: readonly unknown[]): string {
+  if (template.isBare) return joinBare(template, args) ?? join(template, args, args);
   if (!template.isBuffered) return join(template, template.isInOrder ? args : NO_VALUES, args);
   const values = template.isInOrder ? args : readAhead(template, args);
   return fillBuffer(template, values) ?? join(template, values, args);
@@ -77,6 +81,18 @@ function fillBuffer({ fields, tail }: BoundTemplate, values: readonly unknown[])
   return takeText(putText(end, tail));
 }
 
+/** Gives nothing as soon as a value is absent, or needs its type. */
+function joinBare({ fields, tail }: BoundTemplate, args: readonly unknown[]): string | undefined {
+  let text = "";
+  for (let index = 0; index < fields.length; index++) {
+    const field = fields[index] as BoundField;
+    const value = args[index];
+    if (!staysBare(value, field.layouts)) return undefined;
+    text = add(text, value, field);
+  }
+  return text + tail;
+}
+
 /** `values` are those of the first fields, as far as they have been read. */
 function join({ fields, tail }: BoundTemplate, values: readonly unknown[], args: readonly unknown[]): string {
   let text = "";
@@ -88,7 +104,7 @@ function join({ fields, tail }: BoundTemplate, values: readonly unknown[], args:
   return text + tail;
 }
 
-function add(text: string, piece: string, { before, field }: BoundField): string {
+function add(text: string, piece: string | number, { before, field }: BoundField): string {
   try {
     return text + before + piece;
   } catch {

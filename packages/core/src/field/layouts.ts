@@ -80,3 +80,9 @@ export function suits(value: unknown, { text, number }: Layouts): boolean {
   if (typeof value === "string") return text !== undefined;
   return typeof value === "number" && number !== undefined && (number.rounds || Number.isInteger(value));
 }
+
+/** Whether a value is to be written just as the engine writes it. */
+export function staysBare(value: unknown, { text, number }: Layouts): value is string | number {
+  if (typeof value === "string") return text?.isBare === true;
+  return number?.isBare === true && Number.isSafeInteger(value);
+}

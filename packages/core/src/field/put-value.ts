@@ -2,7 +2,7 @@ import { digitCount, putFraction, putWhole, QUICK_LIMIT } from "../number/digits
 import { roundIfSure } from "../number/round.js";
 import { putCode, putIfAscii, putRun, putText, takeText } from "../runtime/text-buffer.js";
 import type { Align } from "../width/padding.js";
-import { type Layout, type Layouts, MAX_WIDTH, NO_SIGN } from "./layouts.js";
+import { type Layout, type Layouts, MAX_WIDTH, NO_SIGN, staysBare } from "./layouts.js";
 
 const MAX_TEXT_LENGTH = 64;
 
@@ -17,8 +17,7 @@ const PERCENT = 0x25;
 
 /** Writes one value by a layout, or gives nothing if it needs its type. */
 export function laidOut(value: unknown, layouts: Layouts): string | undefined {
-  if (typeof value === "string" && layouts.text?.isBare) return value;
-  if (layouts.number?.isBare) return Number.isSafeInteger(value) ? `${value}` : undefined;
+  if (staysBare(value, layouts)) return `${value}`;
   const end = putValue(0, value, layouts);
   return end === NO_FIT ? undefined : takeText(end);
 }
