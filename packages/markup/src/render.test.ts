@@ -94,6 +94,7 @@ spells("html", [
 spells("commonmark", [
   [text("a ", bold("b"), ": c\nd!", link("e(f", "g")), "a **b**: c\\\nd\\![g](e\\(f)"],
   [text("a", italic("b"), "c", bold("d."), "e"), "a*b*c**d.**&#101;"],
+  [spoiler(codeblock("\na\n")), "||`a`||"],
   [text(list(["a"]), list(["", "b"])), "- a\n\n+ &#32;\n+ b"],
   [fromMarkdown("1. a\n   - [x] b\n\n---\n~~~\n```\n~~~"), "1. a\n   - [x] b\n\n***\n\n````\n```\n````"],
 ]);

@@ -9,6 +9,7 @@ import type {
 import { prefixLines, RULE_TEXT } from "../model/markers.js";
 import { type MarkupSpan, textOf, textSpan } from "../model/span.js";
 import { mapCells, type Row, type Table } from "../model/table.js";
+import { trimBlankLines } from "../spans/lines.js";
 import { writeSpans } from "../spans/write-spans.js";
 import { codeOfDrawing, drawingText, drawTable } from "./draw-table.js";
 import { itemsAsLines } from "./items-as-lines.js";
@@ -90,8 +91,10 @@ function writeBlock(block: Block, isAlone: boolean, dialect: Dialect): string {
   const lines = block.type === "drawing" ? codeOfDrawing(block) : block;
   const special = writeSpecial(lines, { containers }, dialect);
   if (special !== undefined) return special;
-  const source =
-    ((lines.type === "paragraph" && lines.lead) || "") + writeSpans(lines.spans, dialect, "paragraph");
+  // No paragraph starts or ends with a line end, though code may.
+  const { spans } = lines.type === "code" ? trimBlankLines(lines.spans) : lines;
+  const lead = (lines.type === "paragraph" && lines.lead) || "";
+  const source = lead + writeSpans(spans, dialect, "paragraph");
   return dialect.paragraph ? dialect.paragraph(source, { containers, isAlone }) : source;
 }
 

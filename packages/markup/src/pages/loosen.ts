@@ -3,6 +3,7 @@ import { type Block, isBlank, type Lines } from "../model/block.js";
 import { RULE_TEXT } from "../model/markers.js";
 import { addSpan, isCharacters, type MarkupSpan, textSpan } from "../model/span.js";
 import type { Row } from "../model/table.js";
+import { trimBlankLines } from "../spans/lines.js";
 import { addressAfter, settleLinks } from "../spans/links.js";
 import { bodyOf, sliceRows } from "./strip.js";
 
@@ -63,7 +64,7 @@ function asLines(block: TableBlock, withHeader: boolean): Block {
       for (const span of content) addSpan(spans, span);
     }
   }
-  return { type: "paragraph", spans, containers, gap };
+  return { type: "paragraph", spans: trimBlankLines(spans).spans, containers, gap };
 }
 
 function loosenSpans(block: Block & Lines, fits: Fits): Block {
