@@ -1,4 +1,4 @@
-import { describe, expected, hooks, isRaw, literal, readDecimal, str } from "@fmt/core/kit";
+import { describe, expected, hooks, isRaw, literal, readDecimal } from "@fmt/core/kit";
 import { isCollection } from "../base/iterable.js";
 
 /** The rows of a table, however they were given. */
@@ -90,10 +90,21 @@ export function checkRow(row: unknown, rows: Rows, index: number): void {
  */
 export function shownFields(row: unknown): unknown {
   if (typeof row !== "object" || row === null || !(INSPECT in row)) return row;
-  if (isList(row) || !hooks.hidesFields(row)) return row;
-  const shown = (row[INSPECT] as InspectHook)(HOOK_DEPTH, { depth: HOOK_DEPTH, stylize: String }, literal);
+  if (!hooks.hidesFields(row)) return row;
+  const shown = askHook(row);
   if (shown === row) return row;
-  return typeof shown === "object" && shown !== null && !(INSPECT in shown) ? shown : { "": str(row) };
+  const isObject = typeof shown === "object" && shown !== null && !(INSPECT in shown);
+  const hasCells = isObject && (isList(row) ? isList(shown) : Object.keys(shown).length > 0);
+  if (hasCells) return shown;
+  return isList(row) ? [literal(row)] : { "": literal(row) };
+}
+
+function askHook(row: { readonly [INSPECT]: unknown }): unknown {
+  try {
+    return (row[INSPECT] as InspectHook)(HOOK_DEPTH, { depth: HOOK_DEPTH, stylize: String }, literal);
+  } catch {
+    return undefined; // The printer meets the same failure, and marks the row as unreadable.
+  }
 }
 
 /** Every key that any row has, in order of first appearance. */

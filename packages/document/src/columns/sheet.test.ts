@@ -110,6 +110,17 @@ describe("cells", () => {
     expect(table([chooser], { columns: ["password"], header: false })).toBe("secret");
   });
 
+  test("a row stays hidden if it is an array, has a toString, or its hook fails or gives no fields", () => {
+    const hiding = (row, hook) =>
+      table([Object.assign(row, { [Symbol.for("nodejs.util.inspect.custom")]: hook })]);
+    expect(hiding(["secret"], () => "Row")).toBe("Row");
+    expect(hiding(["secret"], () => ["***"])).toBe("***");
+    expect(hiding(["secret"], () => ({ size: 1 }))).toBe("{ size: 1 }");
+    expect(hiding({ key: "secret", toString: () => "secret" }, () => "Row")).toBe("Row");
+    expect(hiding({ key: "secret" }, () => new Set([1]))).toBe("Set(1) { 1 }");
+    expect(hiding({ key: "secret" }, () => JSON.parse("secret"))).toBe("[Unreadable]");
+  });
+
   test("tableCells gives them as they are before any border", () => {
     const cell = (value, isNumber = false) => ({ value, text: String(value), isNumber });
     const url = new URL("https://a.io/<");
