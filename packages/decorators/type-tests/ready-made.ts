@@ -325,6 +325,10 @@ forget(memoize(add), ["1", 2]);
 forget(memoize(load), 1);
 
 // After a generator comes its return value.
+around(count, { after: (_items: ReturnType<typeof count>, limit: number) => limit });
+around({ after: (_items: ReturnType<typeof count>) => {} })(count);
+// @ts-expect-error: neither the generator nor what it returns
+around(count, { after: (_end: boolean) => {} });
 around(count, { after: (end, limit) => typeOf({ end, limit }).is<{ end: string; limit: number }>() });
 typeOf(catchErrors(count, { fallback: () => null })(1).next().value).is<number | string | null>();
 typeOf(retry(guard(stream, { when: async () => true }), { delay: second })).is<typeof stream>();

@@ -148,6 +148,24 @@ const BEHAVIOURS = [
     gives: ["refused", "refused"],
   },
   {
+    name: "a field keeps its promisified form, decorated",
+    where: showsFields,
+    script: `
+      const custom = Symbol.for("nodejs.util.promisify.custom");
+      class A { @tag f = Object.assign(() => "v", { [custom]: () => "promised" }); }
+      report(Promise.all([new A().f[custom](), new A().f[custom]()]));`,
+    gives: ["tag(promised)", "tag(promised)"],
+  },
+  {
+    name: "a part of compose can add an initializer",
+    where: isStandard,
+    script: `
+      const marks = (_method, context) => { context.addInitializer(function () { this.marked = context.name; }); };
+      class A { @compose(tag, compose(marks)) m() { return "v"; } }
+      report([new A().marked, new A().m()]);`,
+    gives: ["m", "tag(v)"],
+  },
+  {
     name: "a memoized field has its name, and a cache for each instance that can be found",
     where: showsFields,
     script: `

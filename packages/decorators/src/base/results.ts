@@ -40,3 +40,11 @@ export function isGenerator(value: Unchecked): value is AnyGenerator {
 export function isAsyncIterable(value: object): boolean {
   return Symbol.asyncIterator in value;
 }
+
+/** Carries over what was attached to a promise or a generator, such as the `child` of a promisified `execFile`. */
+export function withExtras<Result extends object>(result: Result, original: object): Result {
+  for (const key in original) {
+    if (!(key in result)) Reflect.set(result, key, Reflect.get(original, key));
+  }
+  return result;
+}

@@ -1,5 +1,5 @@
 import type { AnyFunction, Unchecked } from "../base/function-types.js";
-import { isBareIterator, isThenable } from "../base/results.js";
+import { isBareIterator, isThenable, withExtras } from "../base/results.js";
 import { addLayer } from "../wrapper/layers.js";
 import type { Cache } from "./cache.js";
 import { Owners } from "./owners.js";
@@ -9,8 +9,8 @@ export interface Policy {
   /** Whether each object that the function is called on has a cache of its own. */
   readonly perInstance: boolean;
   readonly maxSize: number;
-  /** Makes the one key of a call. Without it, the arguments are the keys. */
-  readonly key?: AnyFunction | undefined;
+  /** Makes the keys of a call. Without it, the arguments are the keys. */
+  readonly keysOf?: ((self: unknown, args: readonly unknown[]) => readonly unknown[]) | undefined;
   readonly ttlSeconds?: number | undefined;
   /** Whether each call gets an iterator of its own, and not the target's. */
   readonly replays: boolean;
@@ -18,10 +18,10 @@ export interface Policy {
 
 /** Wraps `target` so that its results are cached. */
 export function remember(target: AnyFunction, policy: Policy): AnyFunction {
-  const { perInstance, maxSize, key, ttlSeconds, replays } = policy;
+  const { perInstance, maxSize, keysOf, ttlSeconds, replays } = policy;
   const owners = new Owners(maxSize, perInstance);
-  /** How many arguments a call on the fast path has. With a key or a ttl, no call takes it. */
-  const fastLength = key || ttlSeconds !== undefined ? -1 : 1;
+  /** How many arguments a call on the fast path has. With keys of its own or a ttl, no call takes it. */
+  const fastLength = keysOf || ttlSeconds !== undefined ? -1 : 1;
 
   function remembering(this: unknown, ...args: unknown[]): unknown {
     // A hit on one argument is one lookup. The list goes nowhere but to `apply`, so the engine never builds it.
@@ -34,7 +34,7 @@ export function remember(target: AnyFunction, policy: Policy): AnyFunction {
 
   function recall(this: unknown, ...args: unknown[]): unknown {
     const cache = owners.cacheOf(this);
-    const keys = keysOf(this, args);
+    const keys = keysOf ? keysOf(this, args) : args;
     const entry = cache.find(keys);
     if (!entry || (entry.expires !== undefined && entry.expires <= Date.now())) {
       return hold(cache, keys, target.apply(this, args));
@@ -42,15 +42,12 @@ export function remember(target: AnyFunction, policy: Policy): AnyFunction {
     return entry.replay ? entry.replay() : entry.value;
   }
 
-  function keysOf(self: unknown, args: readonly unknown[]): readonly unknown[] {
-    return key ? [Reflect.apply(key, self, args)] : args;
-  }
-
   /** Puts a result in the cache, and returns what the caller gets for it. */
   function hold(cache: Cache, keys: readonly unknown[], result: unknown): unknown {
     const isPending = isThenable(result);
     // Callers get the promise that follows the target's, so a rejection is forgotten before they see it.
     const held = isPending ? Promise.resolve(result).then(finish, fail) : result;
+    if (result instanceof Promise) withExtras(held as object, result);
     const entry = cache.add(keys, held);
     return isPending ? held : finish(result);
 
@@ -79,7 +76,7 @@ export function remember(target: AnyFunction, policy: Policy): AnyFunction {
     keepsGenerators: true,
     cache: {
       clear: (instance) => owners.clear(instance),
-      forget: (args, instance) => owners.forget(keysOf(instance, args), instance),
+      forget: (args, instance) => owners.forget(keysOf?.(instance, args) ?? args, instance),
     },
   });
 }

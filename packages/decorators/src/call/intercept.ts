@@ -1,6 +1,6 @@
 // Every kind of call, handled once: sync, async, a generator of either kind, and `new`.
 import type { AnyFunction } from "../base/function-types.js";
-import { isThenable } from "../base/results.js";
+import { isThenable, withExtras } from "../base/results.js";
 import { claimInstances } from "../wrapper/class-metadata.js";
 import { generatorKind, isAsync } from "../wrapper/declared.js";
 import { standFor } from "../wrapper/preserve.js";
@@ -59,12 +59,4 @@ async function catchUp(steps: Steps, yielded: unknown, hooks: Promise<unknown>):
   markHandled(result);
   await hooks;
   return finishWaiting(steps, result);
-}
-
-/** Carries over what was attached to a promise or a generator, such as the `child` of a promisified `execFile`. */
-function withExtras<Result extends object>(result: Result, original: object): Result {
-  for (const key in original) {
-    if (!(key in result)) Reflect.set(result, key, Reflect.get(original, key));
-  }
-  return result;
 }

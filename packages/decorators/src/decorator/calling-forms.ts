@@ -15,11 +15,12 @@ export interface FlexDecoratorContext {
   readonly name: string;
 }
 
-/** Returns what takes the place of `target`. */
+/** Returns what takes the place of `target`. Under standard decorators, `standard` is the compiler's own context. */
 export type Replace<Options> = (
   target: AnyFunction,
   options: Options,
   context: FlexDecoratorContext,
+  standard: object | undefined,
 ) => Decoratable;
 
 /** The kinds that are called, and not constructed. */
@@ -43,6 +44,7 @@ export function inEveryForm<Decorator>(
   /** Decorates what the arguments describe, and returns what the compiler or the caller expects for it. */
   function apply(args: Unchecked[], options?: unknown): unknown {
     const [target, second, third] = args;
+    const standard = isStandardContext(second) ? second : undefined;
 
     const accept: Accept = (
       kind,
@@ -50,7 +52,7 @@ export function inEveryForm<Decorator>(
       context = { kind, name: String(key) } as FlexDecoratorContext,
     ) => {
       if (!kinds.includes(kind)) throw cannotServe(name, context, `expected ${kinds.join(" or ")}`);
-      const decorate = (value: AnyFunction) => replace(value, options as never, context);
+      const decorate = (value: AnyFunction) => replace(value, options as never, context, standard);
       return (value) => {
         if (typeof value !== "function") throw cannotServe(name, context, "expected a function");
         const replacement = decorate(value as AnyFunction);
@@ -59,7 +61,7 @@ export function inEveryForm<Decorator>(
       };
     };
 
-    if (isStandardContext(second)) return applyStandard(accept, target, second);
+    if (standard) return applyStandard(accept, target, standard);
     if (isElement(target)) return applyToElement(accept, target);
     // `Array.map` calls with (target, index, array).
     if (args.length > 2 && !Array.isArray(third)) return applyLegacy(accept, target, second, third);
@@ -123,16 +125,4 @@ function applyToElement(accept: Accept, element: Unchecked): undefined {
     element.finisher = (Class: Decoratable) =>
       applyStandard(accept, Class, { kind: "class", name: Class.name });
   } else applyLegacy(accept, undefined, element.key, element.kind === "field" ? element : element.descriptor);
-}
-
-/**
- * Applies a decorator to a function in hand, as if it were written at `place`. On a member it gets that very object,
- * which is all that the instances of a field have in common.
- */
-export function applyAt(place: FlexDecoratorContext, decorator: AnyFunction, target: Decoratable): unknown {
-  if (place.kind === "function" || place.kind === "class") return decorator(target);
-  function addInitializer(): never {
-    throw cannotServe("compose", place, "a part needs addInitializer, so write that one with its own @");
-  }
-  return decorator(target, { ...place, place, addInitializer });
 }

@@ -41,10 +41,18 @@ test("refuses options, and parts that are not decorators", () => {
   expect(() => compose(tag, () => 1)(text)).toThrow("it returned 1, not a function");
 });
 
-test("a part that needs addInitializer is refused, not silently left half done", () => {
+function bound(_method, context) {
+  context.addInitializer(function () {
+    this[context.name] = this[context.name].bind(this);
+  });
+}
+
+test("where no initializer can be added, a part that needs one is refused", () => {
+  expect(() => compose(bound)({}, "read", { value: text })).toThrow("a part needs addInitializer");
   expect(() => {
     class _Box {
-      @compose((_fn, context) => context.addInitializer(() => {})) method() {}
+      @compose(bound) static read = text;
+      method() {}
     }
   }).toThrow("a part needs addInitializer");
 });

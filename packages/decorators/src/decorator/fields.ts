@@ -7,6 +7,7 @@
 import { processWide } from "@fmt/core/kit";
 import type { AnyFunction, Decoratable } from "../base/function-types.js";
 import { addLayer } from "../wrapper/layers.js";
+import { decoratePromisified } from "../wrapper/promisified.js";
 
 type Decorate = (value: unknown) => Decoratable;
 
@@ -68,7 +69,9 @@ export function decorateField(
       current = value as AnyFunction;
       return decorateAll(final);
     });
-    return addLayer(standIn, { target: current, keepsGenerators: true });
+    addLayer(standIn, { target: current, keepsGenerators: true });
+    decoratePromisified(standIn, current, (decorated) => decorated);
+    return standIn;
   };
 }
 

@@ -2,7 +2,7 @@ import { checkChoice, checkFunction, checkString, describe, expected } from "@fm
 import type { AnyFunction, Decoratable, Unchecked } from "../base/function-types.js";
 import { makesInstances } from "../wrapper/declared.js";
 import { standFor } from "../wrapper/preserve.js";
-import { promisifiedOf } from "../wrapper/promisified.js";
+import { leadsRound } from "../wrapper/promisified.js";
 import {
   cannotServe,
   EVERY_KIND,
@@ -85,10 +85,8 @@ export function adopt(
     throw cannotServe(name, context, "it returned a function that new cannot call");
   }
   const wrapper = standFor(replacement as Decoratable, { target });
-  const leadsRound =
-    wrapper !== target && promisifiedOf(target) && promisifiedOf(wrapper) === promisifiedOf(target);
-  if (!leadsRound || context.kind === "class") return wrapper;
-  // A proxy shows its target's promisified form and cannot be given another, so a plain function goes in front.
+  if (context.kind === "class" || !leadsRound(wrapper, target)) return wrapper;
+  // A proxy cannot be given another promisified form, so a plain function, which has none yet, goes in front.
   return standFor(
     function (this: unknown, ...args: unknown[]) {
       return Reflect.apply(wrapper, this, args);

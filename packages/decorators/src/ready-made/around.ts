@@ -5,11 +5,17 @@ import { EVERY_KIND, inEveryForm } from "../decorator/calling-forms.js";
 import { checkCallbacks, checkSettings } from "../decorator/options.js";
 import type { Keeps, RuledDecorator } from "../decorator/types.js";
 
+/**
+ * An `after` may be annotated with the target's result, even if that is a generator. With these two signatures, one of
+ * them generic, the compiler takes no types from here for a hook that is not annotated.
+ */
+type AnnotatedAfter<F> = Hook<F, unknown, [result: Awaited<ResultOf<F>>]> & (<_>(...args: never) => unknown);
+
 export interface AroundOptions<F = AnyFunction> {
   /** Gets the arguments. If it throws, the target does not run. */
   readonly before?: Hook<F> | undefined;
   /** Gets the result, or what a generator returned, then the arguments. */
-  readonly after?: Hook<F, unknown, [result: Outcome<ResultOf<F>>]> | undefined;
+  readonly after?: Hook<F, unknown, [result: Outcome<ResultOf<F>>]> | AnnotatedAfter<F> | undefined;
   /** Gets the target's error, then the arguments. The error is thrown on. */
   readonly error?: Hook<F, unknown, [error: unknown]> | undefined;
 }

@@ -28,8 +28,8 @@ function followNested(call: Call, nesting: Nesting): unknown {
 }
 
 function listed(args: readonly unknown[]): string {
-  let list = "";
-  for (const [index, arg] of args.entries()) list += index === 0 ? literal(arg) : `, ${literal(arg)}`;
+  let list = args.length > 0 ? literal(args[0]) : "";
+  for (let index = 1; index < args.length; index++) list += `, ${literal(args[index])}`;
   return list;
 }
 

@@ -32,8 +32,8 @@ export interface MemoizeRule extends Keeps {
 
 /**
  * Caches results on all arguments, compared as `Map` compares keys, and separately for each object it is called
- * on. A pending promise is shared, and an error or a rejection is not kept. Each call to a
- * generator sees all its items.
+ * on. A pending promise is shared, and an error or a rejection is not kept. Each call to a generator sees all its
+ * items.
  *
  * ```js
  * const pair = memoize((a, b) => [a, b], { maxSize: 100 });
@@ -53,7 +53,7 @@ export const memoize: RuledDecorator<MemoizeRule> = /* @__PURE__ */ inEveryForm(
     return remember(target, {
       perInstance: context.kind !== "field",
       maxSize,
-      key,
+      keysOf: key && ((self, args) => [Reflect.apply(key, self, args)]),
       ttlSeconds,
       replays: true,
     });

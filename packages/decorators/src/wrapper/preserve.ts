@@ -3,7 +3,7 @@ import type { Decoratable } from "../base/function-types.js";
 import { shareClassMetadata } from "./class-metadata.js";
 import { isClass, makesInstances } from "./declared.js";
 import { addLayer, type Layer, layers } from "./layers.js";
-import { promisifyByHand } from "./promisified.js";
+import { promisifyByHand } from "./promisify-by-hand.js";
 
 /**
  * Gives a hand-written wrapper the `name`, `length`, own properties and metadata of its target, and returns it. Any

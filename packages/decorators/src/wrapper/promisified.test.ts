@@ -1,4 +1,5 @@
 import { execFile } from "node:child_process";
+import { exists } from "node:fs";
 import { promisify } from "node:util";
 import { expect, test, vi } from "vitest";
 import {
@@ -38,6 +39,7 @@ test("a guard holds for the promisified execFile", async () => {
 
 test.each([
   ["a decorator", timed(execFile, { stream: log() })],
+  ["memoize", memoize(execFile)],
   ["preserve", preserve(plain(execFile), execFile)],
 ])("under %s, the promisified execFile keeps its result and its child", async (_name, wrapped) => {
   const running = promisify(wrapped)(process.execPath, ["-v"]);
@@ -57,7 +59,10 @@ test.each([
   ["a proxy", flexDecorator((fn) => new Proxy(fn, { apply: deny() }))],
   ["a wrapper that copies properties", flexDecorator((fn) => Object.assign(deny(), fn))],
   ["a plain part of compose", compose(deny)],
-  ["a hand-written wrapper", (fn) => preserve(deny(), fn)],
+  ["a decorator that calls preserve", flexDecorator((fn) => preserve(deny(), fn))],
+  ["one that preserves another wrapper", flexDecorator((fn) => preserve(deny(), memoize(fn)))],
+  ["one that wraps what it preserved", compose((fn) => memoize(preserve(deny(), fn)))],
+  ["a decorator under a hand-written wrapper", (fn) => preserve(plain(fn), flexDecorator(deny)(fn))],
 ])("there is no way past %s", async (_name, decorate) => {
   await expect(promisify(decorate(withPromisified()))()).rejects.toThrow(SyntaxError);
 });
@@ -99,3 +104,15 @@ test.each([timed({ stream: log() }), (fn) => preserve(plain(fn), fn)])(
     expect(await promisify(wrap(setTimeout))(1, "value")).toBe("value");
   },
 );
+
+test.each([execFile, exists])("the promisified $name goes through a hand-written wrapper", async (fn) => {
+  await expect(promisify(preserve(deny(), fn))(process.execPath, ["-v"])).rejects.toThrow(SyntaxError);
+});
+
+test("under preserve, every promisified form keeps its result", async () => {
+  const wrapped = (fn) => promisify(preserve(plain(fn), fn));
+  const namesake = Object.defineProperty(withPromisified(), "name", { value: "exec" });
+  expect(await wrapped(exists)(process.execPath)).toBe(true);
+  expect(await wrapped(withPromisified())(1)).toEqual({ args: [1], run: 1 });
+  expect(await wrapped(namesake)(1)).toEqual({ args: [1], run: 1 });
+});
