@@ -8,13 +8,15 @@ import type { TotalName } from "../columns/total.js";
  * parsed JSON.
  */
 export type TableColumn<Row> =
-  Lookup<Row>["column"] | Bare<NameIn<Row>> | ([Row] extends [never] ? ColumnOfNoRows : never);
+  Lookup<Row>["column"] | NameIn<Row> | ([Row] extends [never] ? ColumnOfNoRows : never);
 
 /**
- * A key alone. Only if every member of a union has a `key` does the compiler see that a column without one is
- * computed, and give its functions their types.
+ * Any column is of this type, even a key alone. Only if every member of a union has a `key` and a `value` does the
+ * compiler tell a computed column by them, and give its `format` and `total` functions their types.
  */
-type Bare<Key> = Key & { readonly key?: undefined; toString(): string };
+export interface AnyColumn extends Partial<Record<keyof KeyedColumn<never, never, never, never>, unknown>> {
+  toString(): string;
+}
 
 interface Appearance {
   /** The default is the key for objects, and none for arrays. */
@@ -45,10 +47,14 @@ interface KeyedColumn<Key, Value, Row, Totals> extends Contents<Value, Row, Tota
 }
 
 // biome-ignore lint/suspicious/noExplicitAny: one setting cannot take its type from another, and `(n) => n * 2` must compile
-interface ComputedColumn<Row> extends Contents<any, Row, TotalName> {
+interface ComputedColumn<Row> extends Contents<any, Row, TotalName>, Keyless {
   /** Computes the cell from its row. */
   readonly value: (row: Row) => unknown;
-  readonly key?: undefined;
+}
+
+/** An optional property would forbid a `key` too, but add `undefined` to the `key` of every `TableColumn`. */
+interface Keyless {
+  readonly [key: `key${string}`]: never;
 }
 
 type Numeric = number | bigint | { toFixed(...args: never[]): unknown };
@@ -81,7 +87,7 @@ export type ValueAt<Row, Key> = Row extends PlainValue ? Row : Key extends keyof
 
 /** An empty cell reaches neither `format` nor `total`. `Member` is what is known of a `Row` of a generic type. */
 type ColumnFor<Row, Member, Key> = Key extends unknown
-  ? Bare<Key> | KeyedColumn<Key, NonNullable<ValueAt<Row, Key>>, Row, TotalsAt<Member, Key>>
+  ? Key | KeyedColumn<Key, NonNullable<ValueAt<Row, Key>>, Row, TotalsAt<Member, Key>>
   : never;
 
 type TotalsAt<Member, Key> = TotalsFor<ValueAt<Member, Key>>;
@@ -92,12 +98,13 @@ type AnyRow = Record<string | number, unknown>;
 type ColumnOfNoRows =
   | string
   | number
-  | (Appearance & {
-      readonly key?: string | number;
-      readonly value?: CallableFunction;
-      readonly format?: string | CallableFunction | undefined;
-      readonly total?: TotalName | CallableFunction | undefined;
-    });
+  | (AnyContents & { readonly key: string | number; readonly value?: undefined })
+  | (AnyContents & Keyless & { readonly value: CallableFunction });
+
+interface AnyContents extends Appearance {
+  readonly format?: string | CallableFunction | undefined;
+  readonly total?: TotalName | CallableFunction | undefined;
+}
 
 /**
  * TypeScript assigns nothing to a conditional type of a type parameter, but does to a property of one, which it

@@ -72,6 +72,10 @@ export function tuples<T extends [string, number]>(rows: T[]) {
 export function forwarded<T extends object>(rows: Iterable<T>, options?: TableOptions<T>) {
   return table(rows, options) + table<T>(rows, { ...options, border: "box" });
 }
+export const keys: (keyof Item)[] = columns.map((column) => (typeof column === "object" ? column.key : column));
+export const cells = columns.map((column) => typeof column === "string" && items[0]![column]);
+export const rebuilt: TableColumn<Item>[] = columns.map((column) => ({ key: typeof column === "string" ? column : column.key }));
+export const settingsKey: keyof Item = ({} as Extract<TableColumn<Item>, object>).key;
 declare const isLong: boolean;
 declare const places: number;
 declare const untyped: TableOptions<object>;
@@ -135,7 +139,7 @@ table(sales, {
 table(sales, { columns: [{ key: "price", format: spec, total: "sum" }, { key: "n", format: spec }] });
 table(records, { columns: [{ key: "a", format: "d", total: "sum" }, { value: (row) => row.b, format: ".1f", total: "sum" }] });
 table(JSON.parse("[]"), { columns: [{ key: "a", total: "sum" }, { value: (row) => row.b, format: "d", total: "sum" }] });
-table([], { columns: [{ key: "a", format: "d", total: "sum", footer: "all" }] });
+table([], { columns: [{ key: "a", format: "d", total: "sum", footer: "all" }, { value: String }] });
 // @ts-expect-error
 table(sales, { columns: [{ key: "item", format: ".2q" }] });
 // @ts-expect-error

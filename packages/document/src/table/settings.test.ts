@@ -39,7 +39,7 @@ test.each([
 });
 
 test.each([
-  ["columns", () => table([], { head: ["a"] })],
+  ["header", () => table([], { columns: ["a"], head: ["A"] })],
   ["maxWidth", () => table([], { maxwidth: 5 })],
   ["align", () => table([], { columns: [{ key: "a", alignment: "left" }] })],
   ["total", () => table([], { columns: [{ key: "a", totals: "sum" }] })],

@@ -25,7 +25,7 @@ const NAMES = ["columns", "border", "maxWidth", "title", "header", "empty", "row
 
 /** What other libraries of tables call them. */
 const SYNONYMS = {
-  head: "columns",
+  head: "header",
   cols: "columns",
   fields: "columns",
   colWidths: "columns",
