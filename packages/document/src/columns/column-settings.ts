@@ -120,8 +120,9 @@ function readValue({ key, value }: Given, name: string): ColumnSettings["value"]
     return value;
   }
   checkKey(key, `${name}.key`);
-  if (typeof value !== "function") return undefined;
-  throw new TypeError(`Expected ${name} to have a key or a value function, got both: name it with header`);
+  // Beside a key, `value` is no setting. A function of the key's value is `format`.
+  if (typeof value === "function") warnOfMisspelt({ value }, [], { value: "format" });
+  return undefined;
 }
 
 function checkKey(key: unknown, name: string): void {

@@ -21,11 +21,6 @@ test.each([
   [{ columns: [() => 1] }, TypeError, "a computed column is { value: (row) => … }"],
   [{ columns: [{ value: "a" }] }, TypeError, "Expected columns[0].value to be a function"],
   [
-    { columns: [{ key: "a", value: String }] },
-    TypeError,
-    "Expected columns[0] to have a key or a value function",
-  ],
-  [
     { columns: ["a", { key: "b", total: "avg" }] },
     RangeError,
     'Expected columns[1].total to be one of "sum"',
@@ -77,4 +72,10 @@ test.each([
   vi.stubGlobal("process", { ...process, stdout });
   const options = { maxWidth: "terminal", border: "plain" };
   expect([table(["aaa bbbbb"], options), panel("aaa bbbbb", options)]).toEqual([text, text]);
+});
+
+test("a column with a key shows that, and warns of a value function beside it", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  expect(table([[1]], { columns: [{ key: 0, value: () => 2 }] })).toBe("1");
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/"value".*"format"/)]]);
 });
