@@ -15,7 +15,7 @@ import { isPaddingOnly, parseSpec, type Spec } from "../spec/parse-spec.js";
 import type { Surroundings } from "../spec/style.js";
 import { isObject } from "../value/reflect.js";
 import { COLUMNS } from "../width/ruler.js";
-import { type BoundSpec, bindChecked, refuse } from "./bind-type.js";
+import { type BoundSpec, bindChecked, refuse, refuseLocalized } from "./bind-type.js";
 import { laidOut } from "./put-value.js";
 
 const DIRECTIVE = /%./s;
@@ -84,6 +84,7 @@ function bindUntyped(spec: Spec, surroundings: Surroundings): BoundSpec {
 }
 
 function refuseUnknown(type: string): BoundSpec {
+  if (type === "L" || (type[0] === "L" && builtInType(type.slice(1)))) return refuseLocalized(type.slice(1));
   if (/^[a-z]+$/i.test(type)) {
     return refuse(type, `expected one of the types n ${Object.keys(BUILT_IN_TYPES).join(" ")}`);
   }

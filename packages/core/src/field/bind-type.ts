@@ -1,7 +1,7 @@
 import type { FormatType } from "../format-types/format-type.js";
 import { MAX_COUNT } from "../input/check.js";
 import type { FormatErrorCode, Place } from "../input/format-error.js";
-import { cannotFormat, checkResult } from "../spec/cannot-format.js";
+import { cannotFormat, checkResult, withDecimalHint } from "../spec/cannot-format.js";
 import { type Spec, strayOption } from "../spec/parse-spec.js";
 import { type Style, type Surroundings, styleOf } from "../spec/style.js";
 import { pad } from "../width/padding.js";
@@ -22,9 +22,8 @@ export function bindChecked(type: FormatType, spec: Spec, surroundings: Surround
   if (Math.max(width, precision) > MAX_COUNT) {
     return refuse(spec.type, `expected a width and a precision of at most ${MAX_COUNT}`, "LIMIT_EXCEEDED");
   }
-  if (spec.isLocalized && (spec.type === "n" || !type.options.includes("L"))) {
-    return refuse(spec.type, 'expected "L" only before the types d f F %');
-  }
+  if (spec.isLocalized && (spec.type === "n" || !type.options.includes("L")))
+    return refuseLocalized(spec.type);
   const stray = strayOption(spec, type.options);
   if (stray) return refuse(spec.type, `${type.subject} takes no ${stray}`);
   if ((spec.isLocalized || spec.type === "n") && (spec.grouping || spec.fractionGrouping)) {
@@ -58,17 +57,21 @@ export function bindType(type: FormatType, spec: Spec, surroundings: Surrounding
   };
 }
 
-/** The sign that a number starts with, and its base's prefix. */
+/** The sign that a number starts with, and its base's prefix. A locale may have U+2212, after a direction mark. */
 function signOf(text: string, { alternate }: Style): string {
-  return (alternate ? /^[-+ ]?(?:0[boxX])?/ : /^[-+ ]?/).exec(text)?.[0] ?? "";
+  return (alternate ? /^[-+ ]?(?:0[boxX])?/ : /^(?:\p{Cf}*[-+ \u2212])?/u).exec(text)?.[0] ?? "";
 }
 
 /** A spec that is wrong. It waits for a value, since one with `[FORMAT]` takes any spec. */
 export function refuse(type: string, rule: string, code: FormatErrorCode = "INVALID_SPEC"): BoundSpec {
   return {
     render(value, place) {
-      throw cannotFormat(value, type, place, rule, code);
+      throw cannotFormat(value, type, place, type ? rule : withDecimalHint(rule, value), code);
     },
     layouts: NO_LAYOUTS,
   };
+}
+
+export function refuseLocalized(type: string): BoundSpec {
+  return refuse(type, 'expected "L" only before the types d f F %');
 }

@@ -56,6 +56,13 @@ describe("the types for people", () => {
   });
 });
 
+test.each([
+  ["sv", "\u2212**1,5\u00a0tn"],
+  ["he", "\u200e-****1.5K\u200f"],
+])("= fills after the minus sign of %s", (locale, text) => {
+  expect(new Formatter({ locale }).formatValue(-1500, "*=9compact")).toBe(text);
+});
+
 describe("L", () => {
   test.each([
     [undefined, ".1Lf", 1234.5, "1234.5"],
@@ -78,6 +85,10 @@ describe("L", () => {
       }
     },
   );
+
+  test.each(["L", ".2L", "Lbytes", "Le"])("%s is told which types take it", (spec) => {
+    expect(() => formatValue(1, spec)).toThrow('expected "L" only before the types d f F %');
+  });
 
   test.each(["Le", "Lx", "Ln", "L", ",Ld", ".2_Lf", "Lsi"])("%s is refused", (spec) => {
     expect(outcome(() => formatValue(1, spec)).code).toBe("INVALID_SPEC");

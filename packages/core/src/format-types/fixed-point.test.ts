@@ -53,3 +53,13 @@ test.each([
 ])("%s under %s is refused as %s", (value, spec, code) => {
   expect(outcome(() => formatValue(value, spec)).code).toBe(code);
 });
+
+test.each([
+  [1, ","],
+  [1, "d"],
+  [1, ".2e"],
+  [1, "bytes"],
+  [Infinity, "f"],
+])("the decimal %s under %s is told what it needs", (value, spec) => {
+  expect(() => formatValue(new Decimal(value), spec)).toThrow("must be finite, and needs type f, F or %");
+});

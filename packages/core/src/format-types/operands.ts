@@ -1,7 +1,7 @@
 // What several types take.
 import { type Duration, type DurationFields, toSeconds } from "../duration/duration.js";
 import type { Place } from "../input/format-error.js";
-import { cannotFormat } from "../spec/cannot-format.js";
+import { cannotFormat, withDecimalHint } from "../spec/cannot-format.js";
 import type { Operand } from "./format-type.js";
 
 export type NumericOperand<Value, Other = never> = Operand<
@@ -17,7 +17,7 @@ export function isNumeric(value: unknown): value is number | bigint {
 export const A_NUMBER: NumericOperand<number | bigint> = {
   read(value, { type }, place) {
     if (isNumeric(value)) return value;
-    throw cannotFormat(value, type, place, "expected a number or a bigint");
+    throw cannotFormat(value, type, place, withDecimalHint("expected a number or a bigint", value));
   },
 };
 
@@ -32,7 +32,7 @@ export const A_FINITE_NUMBER: NumericOperand<number | bigint> = {
 export const A_WHOLE_NUMBER: NumericOperand<number | bigint> = {
   read(value, { type }, place) {
     if (Number.isInteger(value) || typeof value === "bigint") return value as number | bigint;
-    throw cannotFormat(value, type, place, "expected a whole number or a bigint");
+    throw cannotFormat(value, type, place, withDecimalHint("expected a whole number or a bigint", value));
   },
 };
 

@@ -38,7 +38,7 @@ export function readDecimal(value: unknown): Decimal | undefined {
   };
 }
 
-function isDecimalObject(value: unknown): value is DecimalObject {
+export function isDecimalObject(value: unknown): value is DecimalObject {
   if (typeof value !== "object" || value === null) return false;
   return typeof (value as DecimalObject).toFixed === "function" && typeof value.toString === "function";
 }

@@ -67,7 +67,9 @@ type RuleByName<Name extends string, Options extends string> = Name extends keyo
       ? RefuseOptions<Extract<Options, Separators | "threshold" | "L">, Name, NumericRule>
       : Name extends Containing<"%">
         ? Rule<never, DateWords<UnknownDirective<Name>>>
-        : Rule<never, `there is no type ${Name}`>;
+        : Name extends `L${"" | keyof BuiltInTypes}`
+          ? Rule<never, "expected L only before the types d f F %">
+          : Rule<never, `there is no type ${Name}`>;
 
 type Separators = "comma" | "underscore" | "grouped fraction";
 

@@ -34,6 +34,8 @@ sprintf("%.2f", new Decimal());
 format("{:e}", new Decimal()); // error: expected a number or a bigint
 sprintf("%d", new Decimal()); // error: expected a number or a bigint
 format("{:f}", { digits: "1", toString: () => "1" }); // error: expected a number or a bigint
+format("{:L}", 1); // error: expected L only before the types d f F %
+format("{:Lbytes}", 1); // error: expected L only before the types d f F %
 format("{:Lx}", 1); // error: type x takes no L
 format("{:,Ld}", 1); // error: type d takes no comma with L
 
