@@ -2,7 +2,7 @@ import { MAX_COUNT } from "../input/check.js";
 import { type Decimal, type DecimalObject, readDecimal } from "../number/decimal.js";
 import { renderDecimal, renderFloat } from "../number/render-number.js";
 import { cannotFormat } from "../spec/cannot-format.js";
-import { A_FLOAT } from "./float.js";
+import { A_FLOAT, FLOAT_OPTIONS } from "./float.js";
 import type { FormatType } from "./format-type.js";
 import type { NumericOperand } from "./operands.js";
 
@@ -25,21 +25,15 @@ const A_FLOAT_OR_DECIMAL: NumericOperand<number | Decimal, DecimalObject> = {
 export const FIXED_POINT = {
   subject: "a float",
   align: "right",
-  options: [
-    "= alignment",
-    "sign",
-    "z",
-    "#",
-    "leading 0",
-    "comma",
-    "underscore",
-    "precision",
-    "grouped fraction",
-    "L",
-  ],
+  options: /* @__PURE__ */ withL(FLOAT_OPTIONS),
   takes: A_FLOAT_OR_DECIMAL,
   write: (value, style) =>
     typeof value === "number" ? renderFloat(value, style) : renderDecimal(value, style),
   isNarrow: true,
   layout: "fixed",
 } satisfies FormatType<number | Decimal>;
+
+/** A spread outside a function would keep the type in every bundle. */
+function withL<Taken>(options: readonly Taken[]): (Taken | "L")[] {
+  return [...options, "L"];
+}

@@ -1,5 +1,6 @@
 import { renderFloat } from "../number/render-number.js";
 import { cannotFormat } from "../spec/cannot-format.js";
+import type { Option } from "../spec/parse-spec.js";
 import type { FormatType } from "./format-type.js";
 import { A_NUMBER, type NumericOperand } from "./operands.js";
 
@@ -17,21 +18,23 @@ export const A_FLOAT: NumericOperand<number> = {
   },
 };
 
+export const FLOAT_OPTIONS = [
+  "= alignment",
+  "sign",
+  "z",
+  "#",
+  "leading 0",
+  "comma",
+  "underscore",
+  "precision",
+  "grouped fraction",
+] satisfies Option[];
+
 /** `e` and `g`, which may write an exponent. */
 export const FLOAT = {
   subject: "a float",
   align: "right",
-  options: [
-    "= alignment",
-    "sign",
-    "z",
-    "#",
-    "leading 0",
-    "comma",
-    "underscore",
-    "precision",
-    "grouped fraction",
-  ],
+  options: FLOAT_OPTIONS,
   takes: A_FLOAT,
   write: renderFloat,
   isNarrow: true,
