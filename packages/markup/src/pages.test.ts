@@ -122,3 +122,29 @@ test("a cluster longer than a page is cut between its code points", () => {
   expect(pages.join("")).toBe(tower);
   expect(pages.filter((page) => page.length > 9 || !page.isWellFormed())).toEqual([]);
 });
+
+test("each page ends at the last space that fits, however uneven the cost of the text is", () => {
+  const word = fc.string({ unit: fc.constantFrom("a", "aaaa", "_", "____"), minLength: 1, maxLength: 3 });
+  const words = fc.array(word, { minLength: 1, maxLength: 150, size: "max" });
+  const property = fc.property(words, fc.integer({ min: 60, max: 200 }), (given, limit) => {
+    const filled = [];
+    for (const source of given.map((each) => each.replaceAll("_", "\\_"))) {
+      const longer = `${filled.at(-1)} ${source}`;
+      if (filled.length > 0 && longer.length <= limit) filled[filled.length - 1] = longer;
+      else filled.push(source);
+    }
+    expect(mark.join(given, " ").pages("discord", { limit })).toEqual(filled);
+  });
+  fc.assert(property);
+});
+
+test("a page is written only a few times", () => {
+  let tries = 0;
+  const fullness = (page, limit) => {
+    tries++;
+    return page.length / limit;
+  };
+  const message = fromMarkdown("Some **bold** text.\n\n- one\n- two\n\n".repeat(1000));
+  const pages = message.pages({ name: "counted", limit: 2000, text: String, fullness });
+  expect(tries / pages.length).toBeLessThan(5);
+});

@@ -4,7 +4,7 @@ import { RULE_TEXT } from "../model/markers.js";
 import { addSpan, isCharacters, type MarkupSpan, textSpan } from "../model/span.js";
 import type { Row } from "../model/table.js";
 import { trimBlankLines } from "../spans/lines.js";
-import { addressAfter, settleLinks } from "../spans/links.js";
+import { addressAfter, linkOf, settleLinks } from "../spans/links.js";
 import { bodyOf, sliceRows } from "./strip.js";
 
 type Fits = (block: Block) => boolean;
@@ -68,6 +68,7 @@ function asLines(block: TableBlock, withHeader: boolean): Block {
 }
 
 function loosenSpans(block: Block & Lines, fits: Fits): Block {
+  if (!block.spans.some((span) => span.image || linkOf(span))) return block;
   const fitsAlone = (span: MarkupSpan): boolean => fits({ ...block, spans: [span] });
   const withoutImages = block.spans.map((span) =>
     span.image && !fitsAlone(span)

@@ -68,13 +68,15 @@ export class Strip {
   /** The blocks from one offset up to another, without the white space at the end. */
   slice(from: number, to: number): Block[] {
     const end = from + this.text.slice(from, to).trimEnd().length;
-    const blocks: Block[] = [];
-    if (end === from) return blocks;
-    const units = this.#units.slice(this.#indexAt(from), this.#indexAt(end - 1) + 1);
-    for (let first = 0, last = 0; first < units.length; first = ++last) {
-      const { block } = units[first] as Unit;
-      while (units[last + 1]?.block === block) last++;
-      blocks.push(sliceBlock(this.#blocks[block] as Block, units.slice(first, last + 1), from, end));
+    if (end === from) return [];
+    const [first, last] = [this.unitAt(from), this.unitAt(end - 1)];
+    const blocks = this.#blocks.slice(first.block, last.block + 1);
+    // Only the blocks at the two ends can be cut.
+    for (const block of new Set([first.block, last.block])) {
+      const start = Math.max(from, this.#blockStarts[block] as number);
+      const stop = Math.min(end, (this.#blockStarts[block + 1] ?? Infinity) - 1);
+      const units = this.#units.slice(this.#indexAt(start), this.#indexAt(stop - 1) + 1);
+      blocks[block - first.block] = sliceBlock(this.#blocks[block] as Block, units, from, end);
     }
     return this.#withoutContinuedItems(blocks, from);
   }
