@@ -56,7 +56,7 @@ export const mark = {
 
   code: (text: string | number | bigint): Markup => Markup.of({ type: "code", text: codeText(text) }),
 
-  /** A language that is not one plain word, such as `c++`, is left out. */
+  /** A language is kept where it is one plain word, such as `js` or `c++`. */
   codeblock(text: string, language = ""): Markup {
     checkString(language, "language");
     return Markup.of({ type: "codeblock", text: codeText(text), language });

@@ -18,6 +18,7 @@ function spells(dialect, cases, options?) {
 
 spells("discord", [
   [text("a_b 2*3 a@b.c -5 #1 (x) 12:30:45"), "a\\_b 2\\*3 a@b.c -5 #1 (x) 12:30:45"],
+  [text(":tada: :+1: :100: :8ball: :-)"), "\\:tada: \\:+1: \\:100: \\:8ball: :-)"],
   [text("# a\n- b\n 1. c\n>>> d\n-# e"), "\\# a\n\\- b\n 1\\. c\n\\>>> d\n\\-# e"],
   [text("@", color("red", "everyone"), " <@1> ", code("@here")), "@·everyone \\<@·1> `@·here`"],
   [text(`${ADDRESS}_e_f, `, `${ADDRESS}.`, bold("g")), `${ADDRESS}_e_f, <${ADDRESS}>.**g**`],
@@ -138,3 +139,13 @@ test("a dialect with only a name and text loses nothing", () => {
   const loud = { name: "loud", text: (text) => text.toUpperCase() };
   expect(message.render(loud)).toBe("A\n\n> B (HTTPS://A.BC/D) [SPOILER: C]\n\n1. D\n\n———\n\nE\n-\nF");
 });
+
+test.each(["\u200b", "\u00ad", "\u2800", "\u3164", "\ufe0f"])(
+  "a paragraph of only %j is kept",
+  (invisible) => {
+    expect(String(text(invisible))).toBe(invisible);
+    expect(fromMarkdown(`a\n\n${invisible}\n\nb`).render("discord")).toBe(`a\n\n${invisible}\n\nb`);
+    // A service would refuse it as a whole message.
+    expect(bold(invisible).render("telegram")).toBe("");
+  },
+);

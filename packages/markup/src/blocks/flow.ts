@@ -33,7 +33,7 @@ export class Flow {
     addSpan(this.#spans, span);
   }
 
-  /** Makes a block of the spans so far, unless they are blank. */
+  /** Makes a block of the spans so far, unless they are all white space. */
   endLines({ containers, heading }: Setting): void {
     if (this.#spans.length === 0) return;
     const { spans: trimmed, lineEndsBefore, lineEndsAfter } = trimBlankLines(this.#spans);
@@ -41,7 +41,7 @@ export class Flow {
     this.#spans = [];
     this.#lineEnds += lineEndsBefore;
     if (heading !== undefined) this.#addHeadings(spans, heading, containers);
-    else if (spans.some(isVisible)) this.addBlock({ type: "paragraph", spans }, containers);
+    else if (spans.length > 0) this.addBlock({ type: "paragraph", spans }, containers);
     this.#lineEnds += lineEndsAfter;
   }
 

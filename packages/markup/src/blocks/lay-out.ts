@@ -1,4 +1,4 @@
-import { type Block, type Content, isBlank, type MarkupItem } from "../model/block.js";
+import { type Block, type Content, isBlank, type MarkupItem, showsSomething } from "../model/block.js";
 import type { Dialect } from "../model/dialect.js";
 import { isVisible, type MarkupSpan, NO_STYLES, textSpan } from "../model/span.js";
 import {
@@ -35,7 +35,9 @@ const NOT_AN_IMAGE = /^(?:mailto|tel|tg):/i;
 
 /** Flattens a tree into blocks that hold only what `dialect` can write. All else degrades here. */
 export function layOut(tree: Tree, dialect: Dialect): Block[] {
-  return new Layout(dialect, dialect.table !== undefined).blocksOf(tree, NO_STYLES);
+  const blocks = new Layout(dialect, dialect.table !== undefined).blocksOf(tree, NO_STYLES);
+  // A dialect with a limit is a service's, which refuses a message in which nothing shows.
+  return dialect.limit === undefined || blocks.some(showsSomething) ? blocks : [];
 }
 
 /** No dialect has tables inside tables. */

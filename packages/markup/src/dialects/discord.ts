@@ -5,10 +5,11 @@ import { hasStyle, type MarkupStyle, withoutStyle } from "../model/style.js";
 import { percentEncode } from "../spans/address.js";
 import { around, backslash, breakFences, joinWith, tightlyAround, ZERO_WIDTH_SPACE } from "./marks.js";
 
-const MARKS = /[\\*_~`|[\]<]|(?<=\])\(|:(?=[a-z][\w+-]*:)/g;
+/** A colon may open an emoji's name, as in `:tada:` or `:+1:`. Only two names are numbers, so 12:30:45 has none. */
+const MARKS = /[\\*_~`|[\]<]|\((?<=\]\()|:(?=(?:\d?[a-z][\w+-]*|[+-]1|100|1234):)/g;
 /** A line up to the mark of a heading, small text, an item or a quote. That of an ordered item is its dot. */
 const LINE_MARKS = /(?:^|\n)[^\S\n]*(?:(?=(?:#+|-#?|>+)(?!\S))|\d+(?=\.(?!\S)))/g;
-const MENTIONS = /@(?=everyone|here)|(?<=<)@(?=[!&]?\d)/g;
+const MENTIONS = /@(?:(?=everyone|here)|(?<=<@)(?=[!&]?\d))/g;
 /** An address runs to white space or `<`, and takes backslashes with it. */
 const BARE_ADDRESS = /(https?:\/\/[^\s<]*)/;
 const ADDRESS_PROPER = /^https?:\/\/.+[^.,:;"')\]]/;
@@ -132,7 +133,7 @@ function breakPairs(text: string, mark: string | undefined): string {
 }
 
 function disarm(text: string): string {
-  return text.replace(MENTIONS, "@" + ZERO_WIDTH_SPACE);
+  return text.includes("@") ? text.replace(MENTIONS, "@" + ZERO_WIDTH_SPACE) : text;
 }
 
 function encodeAddress(url: string): string {

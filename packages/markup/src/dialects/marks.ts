@@ -40,6 +40,7 @@ const REFERENCES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;"
 
 /** The three references that Telegram and Slack read. They would show any other, or refuse it. */
 export function escapeAngles(text: string): string {
+  if (!/[&<>]/.test(text)) return text;
   return text.replace(/[&<>]/g, (character) => REFERENCES[character] as string);
 }
 

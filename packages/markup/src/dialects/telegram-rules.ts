@@ -34,7 +34,7 @@ export function adaptForTelegram(span: MarkupSpan): MarkupSpan {
 
 /** Telegram deletes a combining ring and Unicode's line separators, and makes one space of a tab. */
 export function keepCharacters(text: string): string {
-  if (!/[\t\u2028\u2029]|\u030a/.test(text)) return text;
+  if (!/[\u030a\t\u2028\u2029]/.test(text)) return text;
   return text
     .replace(/.\u030a/gu, (letter) => letter.normalize())
     .split(/[\n\u2028\u2029]/)

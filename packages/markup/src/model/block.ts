@@ -47,6 +47,11 @@ export type Lines = {
   | { readonly type: "code"; readonly language: string }
 );
 
+/** A paragraph with no spans is an empty item, whose marker shows. */
+export function showsSomething(block: Block): boolean {
+  return !isBlank(block) || ("spans" in block && block.spans.length === 0);
+}
+
 /** Whether nothing of it shows. */
 export function isBlank(content: Content): boolean {
   if (content.type === "rule") return false;

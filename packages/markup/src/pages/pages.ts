@@ -1,6 +1,6 @@
 import { describe } from "@fmt/core/kit";
 import { writeBlocks } from "../blocks/write-blocks.js";
-import { type Block, isBlank } from "../model/block.js";
+import { type Block, showsSomething } from "../model/block.js";
 import type { Dialect } from "../model/dialect.js";
 import type { MarkupSpan } from "../model/span.js";
 import { onlyStyle } from "../model/style.js";
@@ -45,11 +45,6 @@ function pageStart(strip: Strip, cut: number): number {
   if (start === undefined) return strip.text.length;
   const lineEnd = strip.text.slice(cut, start).lastIndexOf("\n");
   return strip.blockAt(start).type === "code" && (lineEnd >= 0 || cut === 0) ? cut + lineEnd + 1 : start;
-}
-
-/** A paragraph with no spans is an empty item, whose marker shows. */
-function showsSomething(block: Block): boolean {
-  return !isBlank(block) || ("spans" in block && block.spans.length === 0);
 }
 
 function bareSpan(span: MarkupSpan): MarkupSpan {
