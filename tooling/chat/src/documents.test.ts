@@ -38,7 +38,9 @@ describe.each(SERVICES)("$title", (service) => {
     ["each prefix of a streamed answer", PREFIXES],
   ])("takes %s", (_, texts) => {
     expect(texts.length).toBeGreaterThan(400);
-    for (const text of texts) {
+    // GFM's parser is slow, and the reference parser reads all of the same dialect.
+    const step = service.judge === "GFM" && !IS_THOROUGH ? 5 : 1;
+    for (const text of texts.filter((_, index) => index % step === 0)) {
       const source = fromMarkdown(text).render(name, options);
       showing(source, () => expectHarmless(service.read(source)));
     }

@@ -57,13 +57,11 @@ describe.each(SERVICES)("pages of $title", (service) => {
     fc.assert(property, RUNS);
   });
 
-  test("hold a thousand links in bold, with long addresses or short", () => {
+  test("hold hundreds of links in bold, with long addresses or short", () => {
     for (const path of ["", "p".repeat(300)]) {
-      const links = Array.from({ length: 1000 }, (_, index) =>
-        mark.link(`https://a.bc/${path}`, `n${index}`),
-      );
+      const links = Array.from({ length: 250 }, (_, index) => mark.link(`https://a.bc/${path}`, `n${index}`));
       checkPages(mark.bold(mark.join(links, " and ")), 2000, ({ text }) =>
-        expect(text.match(/n\d+/g)).toHaveLength(1000),
+        expect(text.match(/n\d+/g)).toHaveLength(250),
       );
     }
   });

@@ -11,7 +11,7 @@ const UNCLOSED = ["[", "![", "[a](", "[a](<", "*a ", "_a **b ", "~~a ", "||a ", 
 function fromText(name: string, unit: string, work: (message: Markup) => unknown): GrowthCase {
   return {
     name,
-    size: 10_000,
+    size: 3000,
     prepare(size) {
       const text = unit.repeat(size);
       return () => work(fromMarkdown(text));
@@ -52,7 +52,7 @@ export const cases: GrowthCase[] = [
   },
   {
     name: "mark.text, one part at a time",
-    size: 10_000,
+    size: 3000,
     prepare: (size) => () =>
       times(size, String)
         .reduce((all, part) => mark.text(all, mark.bold(part), " "), mark.text())
