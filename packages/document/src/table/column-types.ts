@@ -11,6 +11,12 @@ export type TableColumn<Row> =
   Lookup<Row>["column"] | NameIn<Row> | ([Row] extends [never] ? ColumnOfNoRows : never);
 
 /**
+ * What a call takes as a column. In a list whose type the compiler infers, a computed column gets `key?: undefined`
+ * from the columns beside it, which `TableColumn` cannot allow: see `Keyless`.
+ */
+export type GivenColumn<Row> = TableColumn<Row> | (Lookup<Row>["computed"] & { readonly key?: undefined });
+
+/**
  * Any column is of this type, even a key alone. Only if every member of a union has a `key` and a `value` does the
  * compiler tell a computed column by them, and give its `format` and `total` functions their types.
  */
@@ -47,7 +53,7 @@ interface KeyedColumn<Key, Value, Row, Totals> extends Contents<Value, Row, Tota
 }
 
 // biome-ignore lint/suspicious/noExplicitAny: one setting cannot take its type from another, and `(n) => n * 2` must compile
-interface ComputedColumn<Row> extends Contents<any, Row, TotalName>, Keyless {
+interface ComputedColumn<Row> extends Contents<any, Row, TotalName> {
   /** Computes the cell from its row. */
   readonly value: (row: Row) => unknown;
 }
@@ -113,8 +119,9 @@ interface AnyContents extends Appearance {
 type Lookup<Member, Row = Member> = Member extends unknown
   ? {
       column: [KeyOf<Member>] extends [never]
-        ? ColumnFor<AnyRow, AnyRow, string | number> | ComputedColumn<AnyRow>
-        : ColumnFor<Row, Member, KeyOf<Member>> | ComputedColumn<Row>;
+        ? ColumnFor<AnyRow, AnyRow, string | number> | (ComputedColumn<AnyRow> & Keyless)
+        : ColumnFor<Row, Member, KeyOf<Member>> | (ComputedColumn<Row> & Keyless);
+      computed: [KeyOf<Member>] extends [never] ? ComputedColumn<AnyRow> : ComputedColumn<Row>;
       name: Member extends List | PlainValue ? never : unknown;
     }
   : never;

@@ -136,6 +136,17 @@ table(sales, {
     { value: ({ item }) => [item] },
   ],
 });
+const held = [{ key: "item", footer: "all" }, "n", { value: (sale) => sale.n * 2, total: "sum" }] satisfies TableColumn<Sale>[];
+table(sales, { columns: held });
+tableLines(sales, { columns: held.slice(1) });
+const indexed = [{ key: 0, header: "a" }, { value: (row: number[]) => row.length, header: "b" }];
+table([[1]], { columns: indexed });
+const named = [{ key: "a" }, { value: (row: Record<string, unknown>) => row.a }];
+table(records, { columns: named });
+table(loose, { columns: named });
+interface Doubled { value(sale: Sale): number }
+declare const doubled: Doubled;
+table(sales, { columns: ["n", doubled] });
 table(sales, { columns: [{ key: "price", format: spec, total: "sum" }, { key: "n", format: spec }] });
 table(records, { columns: [{ key: "a", format: "d", total: "sum" }, { value: (row) => row.b, format: ".1f", total: "sum" }] });
 table(JSON.parse("[]"), { columns: [{ key: "a", total: "sum" }, { value: (row) => row.b, format: "d", total: "sum" }] });

@@ -3,7 +3,7 @@ import type { MaxWidth } from "../base/max-width.js";
 import type { TableBorder } from "../borders/borders.js";
 import type { BorderCharacters } from "../borders/characters.js";
 import type { CheckedColumns } from "./check-columns.js";
-import type { AnyColumn, TableColumn } from "./column-types.js";
+import type { AnyColumn, GivenColumn, TableColumn } from "./column-types.js";
 
 /** A list of rows, or an object of them. A string is no list, and nor are rows that are still to be awaited. */
 export type TableRows<Row> = (Iterable<Row> & object) | Readonly<Record<string, Row>>;
@@ -35,11 +35,12 @@ export type TableFormatter = Pick<Formatter, "formatField">;
  * must be a `const` type parameter, and `Using` are inferred from the options `columns` and `formatter`.
  */
 export type TableCallOptions<Row, Columns = unknown, Using = undefined> =
-  | NoInfer<TableOptions<NonNullable<Row>> & ColumnHints & CheckedColumns<Row, Columns, Using>>
+  | NoInfer<GivenOptions<NonNullable<Row>> & CheckedColumns<Row, Columns, Using>>
   | InferenceSites<Columns, Using>;
 
-interface ColumnHints {
-  readonly columns?: readonly AnyColumn[] | undefined;
+interface GivenOptions<Row> extends Omit<TableOptions<Row>, "columns"> {
+  /** The default is every key that any row has, in order of first appearance. */
+  readonly columns?: (readonly GivenColumn<Row>[] & readonly AnyColumn[]) | undefined;
 }
 
 /** Nothing is of this type, but the compiler infers from a branch before it knows that the branch is not taken. */
