@@ -228,7 +228,7 @@ importers:
         specifier: ~1.7.0
         version: 1.7.0
       markdown-it:
-        specifier: ^15.0.3
+        specifier: ~15.0.3
         version: 15.0.3
     devDependencies:
       '@biomejs/biome':
@@ -429,7 +429,7 @@ importers:
         specifier: workspace:^
         version: link:../text
       markdown-it:
-        specifier: ^15.0.3
+        specifier: ~15.0.3
         version: 15.0.3
     devDependencies:
       '@fmt/build':
