@@ -73,7 +73,7 @@ export function terminalCell(value: unknown, kind: CellKind = "text"): Cell {
 
 /** A number needs no escape, under any border. */
 export function numberCell(value: number | bigint, kind: CellKind): Cell {
-  const text = Number.isSafeInteger(value) ? String(value) : str(value);
+  const text = Number.isSafeInteger(value) ? `${value}` : str(value);
   return cellOf(text, text.length, kind);
 }
 
@@ -94,8 +94,8 @@ export function htmlCell(value: unknown, kind: CellKind = "text"): Cell {
 
 function markupCell(value: unknown, kind: CellKind, escapeLine: Rewrite, keepRaw: Rewrite): Cell {
   if (isNumber(value)) return numberCell(value, kind);
+  if (typeof value === "string" && INERT.test(value)) return cellOf(value, value.length, kind);
   const text = str(value);
-  if (!isRaw(value) && INERT.test(text)) return cellOf(text, text.length, kind);
   const markup = isRaw(value) ? keepRaw(text) : toMarkup(text, escapeLine);
   return cellOf(markup, displayWidth(markup), kind);
 }
