@@ -178,7 +178,9 @@ def text_steps(file: IO[str], encoding: str) -> Iterator[Step]:
             elif choice == "line":
                 yield ["readLine", [], file.readline()]
             elif choice == "part":
-                yield ["readLine", [size], file.readline(size)]
+                # Python reads ahead even for a line of no characters, and so moves past a byte-order mark.
+                limit = max(size, 1) if encoding in ("utf-8-sig", "utf-16", "utf-32") else size
+                yield ["readLine", [limit], file.readline(limit)]
             elif choice == "all":
                 yield ["readLines", [], file.readlines()]
             elif choice == "rest":
