@@ -26,7 +26,6 @@ function tickRace(name: string, progress: PrintCounter | ProgressBar) {
   clearTimeout(state.timer);
   return race({
     name,
-    goal: 3,
     inputs,
     ours(count) {
       progress.inc(count);
