@@ -19,6 +19,11 @@ export interface TreeOptions<Node = TreeNode> {
   readonly border?: DrawnBorder | BorderCharacters | undefined;
 }
 
+/** Lets in a variable of type `TreeOptions`, whose `label` is optional, but no options without one or with a stray key. */
+type MayRead<Options> = "label" extends keyof Options
+  ? Record<Exclude<keyof Options, keyof TreeOptions>, never>
+  : never;
+
 /** What goes before a child: `first` on the first line of its label, and `rest` on all lines under that. */
 interface Guide {
   readonly first: string;
@@ -68,6 +73,10 @@ export function tree(
 export function tree<Node>(
   root: Node,
   options: TreeOptions<Node> & ({ readonly label: object } | { readonly children: object }),
+): string;
+export function tree<Node, Options extends TreeOptions<Node>>(
+  root: Node,
+  options: Options & MayRead<Options>,
 ): string;
 export function tree(root: TreeNode, options?: TreeOptions): string;
 export function tree(root: unknown, options: object = {}): string {

@@ -68,10 +68,12 @@ type ReadsNumerals<Format> = Format extends DecimalSpec
       : false
     : false;
 
-/** A formatter that overrides `formatField` may take any spec. */
+/** A formatter may take any spec if it overrides `formatField`, or if all that is known of it is `TableFormatter`. */
 type TypesOf<Using> =
   Using extends Formatter<infer Types>
     ? unknown extends ThisParameterType<Using["formatField"]>
       ? FormatterTypes
       : Types
-    : Record<never, never>;
+    : Using extends object
+      ? FormatterTypes
+      : Record<never, never>;

@@ -10,7 +10,7 @@ const CORE = fileURLToPath(new URL("../../../core/dist/index.js", import.meta.ur
 
 const CONSUMER = `
 import { Formatter } from ${JSON.stringify(CORE)};
-import { panel, table, type TableColumn, tableLines, type TableOptions, tree } from ${JSON.stringify(ENTRY)};
+import { panel, table, type TableColumn, tableLines, type TableOptions, tree, type TreeOptions } from ${JSON.stringify(ENTRY)};
 
 interface Item { name: string; size?: number | null }
 declare const items: readonly Item[];
@@ -111,6 +111,23 @@ table({ a: { n: 1 } }, { columns: ["m"] });
 table("text");
 // @ts-expect-error
 table(Promise.resolve(items));
+interface Usage { heap: number; stack: number }
+interface Shelf { top: Item; bottom: Item }
+declare const usage: Usage;
+declare const shelf: Shelf;
+declare const arriving: AsyncIterable<Item>;
+table(usage, { columns: [{ key: 0, format: "bytes", total: "sum" }] });
+tableLines(shelf, { columns: ["name"] });
+// @ts-expect-error
+table<Item>(usage);
+// @ts-expect-error
+table(arriving);
+// @ts-expect-error
+table(() => items);
+// @ts-expect-error
+table(new Date());
+// @ts-expect-error
+table(5);
 
 interface Sale { item: string; n: number; id: bigint; price: string; at: Date; cost: { toFixed(places?: number): string } | null; ok: boolean }
 declare const sales: Sale[];
@@ -201,6 +218,8 @@ table(sales, { formatter: money, columns: [{ key: "n", format: ">9usd" }, { key:
 table(sales, { formatter: new Lenient(), columns: [{ key: "item", format: "anything" }] });
 const stored: TableOptions<Sale> = { formatter: money, columns: [{ key: "n", format: "usd" }] };
 table(sales, stored);
+table(sales, { ...stored, columns: [{ key: "n", format: "usd" }] });
+table(sales, { formatter: stored.formatter, columns: [{ key: "n", format: "usd" }] });
 // @ts-expect-error
 table(sales, { formatter: money, columns: [{ key: "item", format: "usd" }] });
 // @ts-expect-error
@@ -216,6 +235,18 @@ tree({ name: "a" }, { label: (node) => node.name });
 declare const edges: Map<string, string[]>;
 tree("a", { children: (name) => edges.get(name) });
 tree(1, { children: (n) => (n < 4 ? [2 * n, 2 * n + 1] : []) });
+const reader: TreeOptions<Folder> = { label: (node) => node.name };
+tree(folder, reader);
+tree(folder, { ...reader, border: "ascii" });
+export const anyTree = <Node,>(root: Node, options: TreeOptions<Node>) => tree(root, options);
+// @ts-expect-error
+tree(usage, reader);
+// @ts-expect-error
+tree(folder, {});
+// @ts-expect-error
+tree(folder, { label: (node: Folder) => node.name, childs: () => [] });
+// @ts-expect-error
+tree("a", { boder: "box" });
 // @ts-expect-error
 tree(folder);
 // @ts-expect-error

@@ -6,7 +6,22 @@ import type { CheckedColumns } from "./check-columns.js";
 import type { AnyColumn, GivenColumn, TableColumn } from "./column-types.js";
 
 /** A list of rows, or an object of them. A string is no list, and nor are rows that are still to be awaited. */
-export type TableRows<Row> = (Iterable<Row> & object) | Readonly<Record<string, Row>>;
+export type TableRows<Row> =
+  (Iterable<Row> & object) | Readonly<Record<string, Row>> | (object extends Row ? ObjectOfAnyRows : never);
+
+/**
+ * An object whose type is an interface. That fits no `Record` and tells the compiler nothing of `Row`, so its rows go
+ * unchecked. The members that must be absent keep out lists, promises, streams, functions and dates.
+ */
+interface ObjectOfAnyRows {
+  // biome-ignore lint/suspicious/noExplicitAny: an interface fits no other index signature
+  readonly [name: string]: any;
+  readonly then?: never;
+  readonly [Symbol.iterator]?: never;
+  readonly [Symbol.asyncIterator]?: never;
+  readonly [Symbol.hasInstance]?: never;
+  readonly [Symbol.toPrimitive]?: never;
+}
 
 export interface TableOptions<Row> {
   /** The default is every key that any row has, in order of first appearance. */
