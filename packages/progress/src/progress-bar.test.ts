@@ -303,13 +303,23 @@ describe("its settings", () => {
     expect([bar.count, writes]).toEqual([2, ["note\n"]]);
   });
 
+  test.each([
+    [new Error("disk full"), "disk full"],
+    [{ message: "no route" }, "no route"],
+    [404, "404"],
+    [null, "null"],
+  ])("a bar fails with whatever was caught (%o)", (caught, shown) => {
+    const { options, writes } = rig();
+    new ProgressBar(options).fail(caught);
+    expect(writes).toEqual([`0 0.0/s in 0:00 failed: ${shown}\n`]);
+  });
+
   test("a bad value is refused, and changes nothing", () => {
     using bar = new ProgressBar({ ...rig().options, label: "a", total: 5, initial: 1 });
     expect(() => bar.set(-1)).toThrow(RangeError);
     expect(() => bar.set()).toThrow(TypeError);
     expect(() => (bar.total = "10")).toThrow("Expected total to be a finite number");
     expect(() => (bar.label = 1)).toThrow("Expected label to be a string");
-    expect(() => bar.fail(404)).toThrow("Expected message to be a string or an Error");
     expect(() => new ProgressBar({ leave: "no" })).toThrow("Expected leave to be true or false");
     expect([bar.count, bar.total, bar.label]).toEqual([1, 5, "a"]);
   });

@@ -1,6 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { TextStream } from "@fmt/core";
-import { expected } from "@fmt/core/kit";
 import { type ProgressBarOptions, readBarOptions } from "./bar-options.js";
 import { BarRow } from "./display/bar-row.js";
 import type { Display } from "./display/display.js";
@@ -97,11 +96,8 @@ export class ProgressBar {
     displayFor(this.#stream).log(safeText(text, "text"));
   }
 
-  /** Closes the bar as failed, where it stood, with a message or an error's. On a closed bar it does nothing. */
-  fail(message: string | Error = ""): void {
-    if (typeof message !== "string" && typeof message?.message !== "string") {
-      throw new TypeError(expected("message", "a string or an Error", message));
-    }
+  /** Closes the bar as failed, where it stood, with a message or whatever was caught. A closed bar ignores it. */
+  fail(message: unknown = ""): void {
     if (this.#row.isClosed || this.#row.failure !== undefined) return;
     this.#row.failure = safeLine(messageOf(message), "message");
     this.close();

@@ -17,7 +17,7 @@ export function withTotal(options: ProgressBarOptions, size: () => number | unde
 /** Fails the bar with a job's error, and throws nothing that would take that error's place. */
 export function failWith(bar: ProgressBar, error: unknown): void {
   try {
-    bar.fail(messageOf(error));
+    bar.fail(error);
   } catch (drawingError) {
     if (messageOf(drawingError) !== messageOf(error)) warnOfError(drawingError);
   }

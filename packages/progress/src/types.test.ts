@@ -48,6 +48,7 @@ is<number[]>()(await trackAll(new Set([Promise.resolve(1)])));
 is<number | undefined>()(bar.total);
 bar.total = null;
 bar.fail(new Error());
+try {} catch (error) { bar.fail(error); }
 interface Tally { files: number }
 declare const tally: Tally;
 for (const progress of [counter, bar]) progress.inc(1, tally);
