@@ -319,6 +319,9 @@ forget(memoize(add), [1, 2]);
 forget(memoize(parse), ["1"]);
 forget(memoize(parse), [1] as const);
 forget(memoize(identity), ["a"], {});
+export function refresh<F extends (...args: never[]) => unknown>(fn: F, ...args: Parameters<F>): void {
+  forget(fn, args);
+}
 // @ts-expect-error: not the function's arguments
 forget(memoize(add), ["1", 2]);
 // @ts-expect-error: not a list

@@ -31,7 +31,7 @@ export function clearCache(fn: AnyFunction, instance?: object): void {
  */
 export function forget<F extends AnyFunction>(
   fn: F,
-  args: Readonly<ArgumentsOfAny<F>>,
+  args: Readonly<ArgumentsOfAny<F>> | Parameters<F>,
   instance?: object,
 ): void {
   const caches = cachesOf(fn, instance, "forget a result of");
