@@ -30,11 +30,10 @@ const formatsOf = /* @__PURE__ */ cached((locale) => {
  * ```
  */
 export function compactNumber(value: number | bigint, options: CompactNumberOptions = {}): string {
-  if (typeof value !== "bigint" && (typeof value !== "number" || Number.isNaN(value))) {
-    throw new (typeof value === "number" ? RangeError : TypeError)(
-      expected("value", "a number or a bigint", value),
-    );
+  if (typeof value !== "number" && typeof value !== "bigint") {
+    throw new TypeError(expected("value", "a number or a bigint", value));
   }
+  if (Number.isNaN(value)) throw new RangeError(expected("value", "a finite or an infinite number", value));
   checkOptions(options);
   const { precision, sign = "-", locale } = options;
   if (precision !== undefined) checkCount(precision, "precision", 0, MAX_COMPACT_PRECISION);
