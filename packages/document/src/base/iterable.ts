@@ -5,6 +5,11 @@ export function isCollection(value: unknown): value is Iterable<unknown> {
   return typeof value === "object" && value !== null && Symbol.iterator in value;
 }
 
+/** Whether a value is an array or a typed array. */
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || ArrayBuffer.isView(value);
+}
+
 export function checkRows(value: unknown, name: string): void {
   if (!isCollection(value)) {
     throw new TypeError(expected(name, "an array or another iterable of rows", value));

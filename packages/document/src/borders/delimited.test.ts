@@ -67,3 +67,10 @@ describe.each(["csv", "tsv"])("a stream of %s", (border) => {
     expect(table(rows, { border }).replaceAll("\t", ",")).toBe("a,b\n1,\n,2");
   });
 });
+
+test("a decimal object is a number under any format", () => {
+  const debt = { toFixed() {}, toString: () => "-1.50" };
+  expect(csv([[debt]])).toBe("-1.50");
+  expect(csv([[debt]], { columns: [{ key: 0, format: (value) => `${value} EUR` }] })).toBe("-1.50 EUR");
+  expect(table([[debt], [100]], { maxWidth: 3 })).toBe("-1.50\n  100");
+});

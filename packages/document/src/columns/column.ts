@@ -72,10 +72,8 @@ export class Column {
   #kindOf(value: unknown): CellKind {
     if (isNumber(value)) return "number";
     if (value === "") return "empty";
-    if (this.#isBare) return "text";
-    const readsDecimals =
-      this.settings.format.takes === "decimals" || (this.#total && typeof value === "object");
-    return readsDecimals && readDecimal(value) ? "number" : "text";
+    const mayBeDecimal = typeof value === "object" || this.settings.format.takes === "decimals";
+    return mayBeDecimal && readDecimal(value) ? "number" : "text";
   }
 
   #write(value: unknown, row: unknown, index: number | undefined): unknown {

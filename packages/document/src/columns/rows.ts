@@ -1,5 +1,6 @@
-import { describe, expected, hooks, isRaw, literal, readDecimal } from "@fmt/core/kit";
-import { isCollection } from "../base/iterable.js";
+import { describe, expected, hooks, isRaw, readDecimal } from "@fmt/core/kit";
+import { isCollection, isList } from "../base/iterable.js";
+import { shownFields } from "../base/shown-fields.js";
 
 /** The rows of a table, however they were given. */
 export interface Rows {
@@ -10,12 +11,6 @@ export interface Rows {
 
 /** What the items are. Rows of both kinds may be mixed, and then count as objects. */
 export type Shape = "objects" | "arrays" | "plain values";
-
-type InspectHook = (depth: number, options: object, inspect: (value: unknown) => string) => unknown;
-
-const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
-/** The depth that Node gives a hook by default. */
-const HOOK_DEPTH = 2;
 
 export function readRows(rows: unknown): Rows {
   if (isCollection(rows)) return { items: rows, names: undefined };
@@ -28,11 +23,13 @@ export function readRows(rows: unknown): Rows {
   throw new TypeError(isPending ? `${problem}: await the rows first` : problem);
 }
 
-/** Whether it is an object of no class, from any realm. */
+/** Whether it is an object of no class, from any realm. `process.env` counts, as its class has no name. */
 function isRecord(value: unknown): value is object {
   if (typeof value !== "object" || value === null || Symbol.asyncIterator in value) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return (
+    prototype === null || Object.getPrototypeOf(prototype) === null || prototype.constructor?.name === ""
+  );
 }
 
 /** What a message calls a row: `rows[2]`. */
@@ -67,11 +64,6 @@ function isValueObject(item: unknown): boolean {
   return Object.keys(item).length === 0 && hooks.printByToString(item) !== undefined;
 }
 
-/** Whether a row is an array or a typed array. */
-function isList(row: unknown): row is ArrayLike<unknown> {
-  return Array.isArray(row) || ArrayBuffer.isView(row);
-}
-
 /** Refuses what has no cells to read. In an object of rows, a row may be missing, since its key still shows. */
 export function checkRow(row: unknown, rows: Rows, index: number): void {
   if (typeof row !== "object" || row === null) {
@@ -81,29 +73,6 @@ export function checkRow(row: unknown, rows: Rows, index: number): void {
   if (row instanceof Map || row instanceof Set || row instanceof Promise) {
     const problem = row instanceof Promise ? "a Promise: await it" : "a Map or a Set: convert it";
     throw new TypeError(`Expected ${rowName(rows, index)} to be an object or an array, got ${problem}`);
-  }
-}
-
-/**
- * The fields of a row that may be shown without being asked for. A row with Node's inspection hook chooses them itself,
- * and if it gives text, that is its one field.
- */
-export function shownFields(row: unknown): unknown {
-  if (typeof row !== "object" || row === null || !(INSPECT in row)) return row;
-  if (!hooks.hidesFields(row)) return row;
-  const shown = askHook(row);
-  if (shown === row) return row;
-  const isObject = typeof shown === "object" && shown !== null && !(INSPECT in shown);
-  const hasCells = isObject && (isList(row) ? isList(shown) : Object.keys(shown).length > 0);
-  if (hasCells) return shown;
-  return isList(row) ? [literal(row)] : { "": literal(row) };
-}
-
-function askHook(row: { readonly [INSPECT]: unknown }): unknown {
-  try {
-    return (row[INSPECT] as InspectHook)(HOOK_DEPTH, { depth: HOOK_DEPTH, stylize: String }, literal);
-  } catch {
-    return undefined; // The printer meets the same failure, and marks the row as unreadable.
   }
 }
 

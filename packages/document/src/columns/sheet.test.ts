@@ -1,6 +1,6 @@
 import { Formatter } from "@fmt/core";
 import { escapeHtml, raw } from "@fmt/text";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { table, tableLines } from "../table/table.js";
 import { tableCells } from "../table/table-cells.js";
 
@@ -35,6 +35,12 @@ describe("rows", () => {
       "1.5",
     ]);
     expect(table(urls, { columns: ["host"] })).toBe("host\n----\na.io");
+  });
+
+  test("the environment is an object of rows", () => {
+    vi.stubEnv("FMT_SHOWN", "yes");
+    expect(table(process.env, { border: "csv" }).split("\n")).toContain("FMT_SHOWN,yes");
+    vi.unstubAllEnvs();
   });
 
   test("a source may give one object again and again to columns of fixed widths", () => {

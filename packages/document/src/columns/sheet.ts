@@ -1,8 +1,9 @@
 import { describe, expected } from "@fmt/core/kit";
+import { shownFields } from "../base/shown-fields.js";
 import type { CellMaker } from "../cells/cell.js";
 import { Column, type ValueReader } from "./column.js";
 import { type ColumnSettings, columnName, readColumn } from "./column-settings.js";
-import { checkRow, isPresent, keysIn, type Rows, rowName, type Shape, shapeOf, shownFields } from "./rows.js";
+import { checkRow, isPresent, keysIn, type Rows, rowName, type Shape, shapeOf } from "./rows.js";
 
 /** The options of a table that say what its cells hold. */
 export interface SheetSettings {

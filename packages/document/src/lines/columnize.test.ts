@@ -45,3 +45,12 @@ test("bad input is refused", () => {
   expect(() => columnize({}, 1, { ncols: 1.5 })).toThrow("Expected ncols to be a whole number");
   expect(() => [...columnize(["ab"], 1)]).toThrow("to be a [key, value] pair");
 });
+
+test("a field that an object hides with Node's inspection hook is not listed", () => {
+  const login = {
+    user: "ada",
+    token: "secret",
+    [Symbol.for("nodejs.util.inspect.custom")]: () => ({ user: "ada" }),
+  };
+  expect([...columnize(login, 9)]).toEqual([[["user", "ada"]]]);
+});

@@ -1,5 +1,6 @@
 import { checkCount, checkOptions, expected, str, warnOfMisspelt } from "@fmt/core/kit";
 import { isCollection } from "../base/iterable.js";
+import { shownFields } from "../base/shown-fields.js";
 
 export interface ColumnizeOptions {
   /** The pairs in a row. The default is 1. */
@@ -27,7 +28,11 @@ export function columnize(
   warnOfMisspelt(options, ["ncols"], { columns: "ncols", cols: "ncols" });
   const { ncols = 1 } = options;
   checkCount(ncols, "ncols", 1);
-  return pagesOf(isCollection(mapping) ? mapping : Object.entries(mapping), perPage, 2 * ncols);
+  return pagesOf(
+    isCollection(mapping) ? mapping : Object.entries(shownFields(mapping) as object),
+    perPage,
+    2 * ncols,
+  );
 }
 
 function* pagesOf(pairs: Iterable<unknown>, perPage: number, rowLength: number) {
