@@ -95,6 +95,9 @@ test.each(["telegram", "telegram-markdown"])("%s counts visible text, entities a
     [4096, 4097].map((length) => count(mark.quote(mark.codeblock("`<\n".padEnd(length, "a"), "js")))),
   ).toEqual([1, 2]);
   expect([100, 101].map((times) => count(words(times, mark.code)))).toEqual([1, 2]);
+  // TDLib makes three entities of each: the bold is cut where the italic starts.
+  const nested = (text) => mark.bold(text, mark.italic(text), text);
+  expect([33, 34].map((times) => count(words(times, nested)))).toEqual([1, 2]);
   expect(count(words(20, (text) => mark.link(`https://a.b/${"c".repeat(500)}`, text)))).toBe(2);
 });
 

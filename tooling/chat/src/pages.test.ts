@@ -2,6 +2,7 @@ import { mark } from "@fmt/markup";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Reading } from "./readers/reading.js";
+import { HAS_TDLIB } from "./readers/telegram.js";
 import { blockRecipe, build, inlineRecipe, stretchesOf, tableRecipe } from "./recipes.js";
 import { RUNS, SERVICES } from "./services.js";
 import { expectAllText, expectBlockMarks, expectExact, expectPage, showing } from "./verdicts.js";
@@ -66,3 +67,15 @@ describe.each(SERVICES)("pages of $title", (service) => {
     }
   });
 });
+
+// Only TDLib can count entities, so this test exists only where it is installed.
+for (const { name, read } of HAS_TDLIB ? SERVICES : []) {
+  test(`a full page of ${name} has at most 100 entities, however its styles nest`, () => {
+    const property = fc.property(inlineRecipe, (recipe) => {
+      for (const page of mark.join(Array(60).fill(build(recipe)), " ").pages(name)) {
+        showing(page, () => expectPage(page, read(page), 4096));
+      }
+    });
+    fc.assert(property, { numRuns: 200 });
+  });
+}

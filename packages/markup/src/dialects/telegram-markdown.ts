@@ -57,10 +57,10 @@ function fullness(page: string, limit: number): number {
   for (const { 0: token, index } of page.matchAll(TOKENS)) {
     tally.hide(token.length - shownLength(token));
     if (token === "[") tally.addLink();
-    else if (token.startsWith("`")) tally.addBlock();
+    else if (token.startsWith("`")) tally.addEntity();
     else if (token === "\n") isInQuote &&= page[index + 1] === ">";
     else if (token === ">" && !isInQuote) {
-      tally.addBlock();
+      tally.addEntity();
       isInQuote = true;
     } else if (token === open.at(-1)) {
       open.pop();

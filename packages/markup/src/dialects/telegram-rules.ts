@@ -68,7 +68,7 @@ export class Tally {
   }
 
   openStyle(): void {
-    this.#entities++;
+    this.addEntity();
     this.#openStyles++;
   }
 
@@ -76,8 +76,8 @@ export class Tally {
     this.#openStyles--;
   }
 
-  /** Code or a quote. Telegram cuts each style in two around it, and each part is an entity. */
-  addBlock(): void {
+  /** A style, code or a quote. Telegram cuts each style around it in two, and each part is an entity. */
+  addEntity(): void {
     this.#entities += 1 + this.#openStyles;
   }
 

@@ -43,8 +43,12 @@ function fullness(page: string, limit: number): number {
   for (const [token, slash, name = "pre"] of page.matchAll(TOKENS)) {
     const isReference = token.startsWith("&");
     tally.hide(isReference ? token.length - 1 : token.length);
-    if (STYLE_TAGS.includes(name)) slash ? tally.closeStyle() : tally.openStyle();
-    else if (!slash && !isReference) name === "a" ? tally.addLink() : tally.addBlock();
+    if (isReference) continue;
+    if (slash) {
+      if (STYLE_TAGS.includes(name)) tally.closeStyle();
+    } else if (STYLE_TAGS.includes(name)) tally.openStyle();
+    else if (name === "a") tally.addLink();
+    else tally.addEntity();
   }
   return tally.fullness(limit);
 }
