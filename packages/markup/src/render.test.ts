@@ -33,6 +33,9 @@ spells("discord", [
     text(link(ADDRESS, "a*b"), " ", link(ADDRESS, "😀"), " ", link("tel:1", "c")),
     `a\\*b (${ADDRESS}) 😀 (${ADDRESS}) c (tel:1)`,
   ],
+  [heading(1, "Learn C# "), "# Learn C#·"],
+  [text(link(ADDRESS, "😀"), "です (", ADDRESS, ")."), `😀 (<${ADDRESS}>)です (${ADDRESS}).`],
+  [text(link(ADDRESS), "。次"), `<${ADDRESS}>。次`],
   [text(heading(3, "a\nb"), heading(4, "c")), "### a\n### b\n\n**c**"],
   [
     list([quote("a", quote("b")), text("c\nd", list(["e"], { ordered: true }))]),

@@ -41,22 +41,26 @@ describe.each(SERVICES)("pages of $title", (service) => {
     fc.assert(property, RUNS);
   });
 
-  test.runIf(service.marks.includes("code"))("carry quotes, spoilers and fences over", () => {
-    const property = fc.property(blockRecipe, fc.nat(40), (recipe, more) => {
-      checkPages(build(recipe), 2 * room + more, (whole) => expectBlockMarks(recipe, whole, service));
+  if (service.readsBlocks) {
+    test("carry quotes, spoilers and fences over", () => {
+      const property = fc.property(blockRecipe, fc.nat(40), (recipe, more) => {
+        checkPages(build(recipe), 2 * room + more, (whole) => expectBlockMarks(recipe, whole, service));
+      });
+      fc.assert(property, RUNS);
     });
-    fc.assert(property, RUNS);
-  });
+  }
 
-  test.runIf(service.judge !== "the reference")("lose nothing of a table", () => {
-    const property = fc.property(tableRecipe, fc.nat(100), (recipe, more) => {
-      const withBars = { ...service, furniture: `${service.furniture}|[spoiler:]` };
-      checkPages(build(recipe), room + more, (whole) =>
-        expectAllText(stretchesOf(recipe), whole.text, withBars),
-      );
+  if (service.readsTables) {
+    test("lose nothing of a table", () => {
+      const property = fc.property(tableRecipe, fc.nat(100), (recipe, more) => {
+        const withBars = { ...service, furniture: `${service.furniture}|[spoiler:]` };
+        checkPages(build(recipe), room + more, (whole) =>
+          expectAllText(stretchesOf(recipe), whole.text, withBars),
+        );
+      });
+      fc.assert(property, RUNS);
     });
-    fc.assert(property, RUNS);
-  });
+  }
 
   test("hold hundreds of links in bold, with long addresses or short", () => {
     for (const path of ["", "p".repeat(300)]) {

@@ -36,13 +36,15 @@ describe.each(SERVICES)("$title", (service) => {
   test("shows all the text of nested blocks", () => {
     forEach(blockRecipe, (recipe, reading) => {
       expectAllText(stretchesOf(recipe), reading.text, service);
-      if (service.marks.includes("code")) expectBlockMarks(recipe, reading, service);
+      if (service.readsBlocks) expectBlockMarks(recipe, reading, service);
     });
   });
 
-  test.runIf(service.judge !== "the reference")("shows all the text of a table", () => {
-    forEach(tableRecipe, (recipe, reading) => expectAllText(stretchesOf(recipe), reading.text, service));
-  });
+  if (service.readsTables) {
+    test("shows all the text of a table", () => {
+      forEach(tableRecipe, (recipe, reading) => expectAllText(stretchesOf(recipe), reading.text, service));
+    });
+  }
 });
 
 test("a terminal's lines keep to its width, and each closes its own styles", () => {

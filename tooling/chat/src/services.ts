@@ -44,6 +44,7 @@ const OFFLINE = [
     name: "commonmark",
     judge: "the reference",
     read: readCommonMark,
+    readsTables: false,
     marks: ["bold", "italic", "code"],
     lacks: codeInLinks,
     added: /[|~]/g,
@@ -70,6 +71,9 @@ export const TELEGRAMS = ["telegram", "telegram-markdown"].map((name) => ({
 }));
 
 export const SERVICES = (HAS_TDLIB ? TELEGRAMS : OFFLINE).map((service) => ({
+  readsTables: true,
+  // A judge that finds no code cannot tell a quote or a fence from text either.
+  readsBlocks: service.marks.includes("code"),
   ...service,
   title: service.judge ? `${service.name}, read by ${service.judge}` : service.name,
 }));

@@ -10,8 +10,12 @@ const MARKS = /[\\*_~`|[\]<]|\((?<=\]\()|:(?=(?:\d?[a-z][\w+-]*|[+-]1|100|1234):
 /** A line up to the mark of a heading, small text, an item or a quote. That of an ordered item is its dot. */
 const LINE_MARKS = /(?:^|\n)[^\S\n]*(?:(?=(?:#+|-#?|>+)(?!\S))|\d+(?=\.(?!\S)))/g;
 const MENTIONS = /@(?:(?=everyone|here)|(?<=<@)(?=[!&]?\d))/g;
-/** An address runs to white space or `<`, and takes backslashes with it. */
-const BARE_ADDRESS = /(https?:\/\/[^\s<]*)/;
+/**
+ * To Discord an address runs to white space or `<`, and takes backslashes with it. To a reader it also ends at the
+ * punctuation of Chinese and Japanese, and at the bracket around it, where a word follows with no space.
+ */
+const BARE_ADDRESS =
+  /((?<=\()https?:\/\/[^\s<()]*(?:\([^\s<()]*\)[^\s<()]*)?(?=\)[.,:;"']*[^\s<.,:;"')\]])|https?:\/\/[^\s<、。，：；！？（）「」]*)/;
 const ADDRESS_PROPER = /^https?:\/\/.+[^.,:;"')\]]/;
 /** Escapes are off in a label. An emoji or an address there breaks the link. */
 const UNFIT_FOR_LABEL =
@@ -45,7 +49,7 @@ export const DISCORD: Dialect = {
     !label.some(({ text }) => /^_|_$/.test(text)),
   adapt,
   join: (pieces) => joinWith(pieces.map(withUnderscores), separator),
-  heading: (source, level) => `${"#".repeat(level)} ${source.trim()}`,
+  heading,
   headingLevels: 3,
   codeblock: fence,
   hiddenCodeblock: (text, language) => `||${fence(breakPairs(text, "|"), language)}||`,
@@ -74,7 +78,7 @@ function text(given: string, place: DialectPlace): string {
     if (index % 2 === 0) return backslash(part, MARKS);
     const after = parts[index + 1] as string;
     const isLast = after === "" && index + 2 === parts.length;
-    return address(part, place.styles, isLast ? touches(place.next) : after.startsWith("<"));
+    return address(part, place.styles, isLast ? touches(place.next) : !/^\s/.test(after));
   });
   return guardLines(written.join(""), place, "\\");
 }
@@ -115,6 +119,12 @@ function code(text: string, { styles }: DialectPlace): string {
   for (const { type } of styles) content = breakPairs(content, ENDS[type]);
   if (!content.includes("`")) return "`" + content + "`";
   return "``" + breakPairs(content, "`").replace(/^(?= *`)|$(?<=` *)/g, ZERO_WIDTH_SPACE) + "``";
+}
+
+/** Discord takes any `#` at the end for a closing mark, as in `# Learn C#`, before it reads escapes. */
+function heading(source: string, level: number): string {
+  const title = source.trim();
+  return `${"#".repeat(level)} ${title}${title.endsWith("#") ? ZERO_WIDTH_SPACE : ""}`;
 }
 
 /** The opening line always ends, or a lone first word would be taken for the language. */
