@@ -6,6 +6,7 @@ import MarkdownIt, {
   type Token,
 } from "markdown-it/browser";
 import { MAX_DEPTH, tooDeep } from "../model/tree.js";
+import { mendFlanking } from "./flanking.js";
 import { useQuickTokens } from "./quick-tokens.js";
 import { markSpoilers, readSpoilerMarks } from "./spoilers.js";
 
@@ -41,6 +42,7 @@ function createParser(readsDefinitions: boolean): Parser {
   parser.normalizeLink = parser.normalizeLinkText = (url) => url;
   parser.disable(["linkify", "replacements", "smartquotes", "html_block", "html_inline", "text_join"]);
   useQuickTokens(parser);
+  mendFlanking(parser);
   parser.core.ruler.at("inline", readInlines);
   if (!readsDefinitions) parser.disable("reference");
 
