@@ -58,3 +58,7 @@ test("a spoiler stays hidden where only its text can stand", () => {
 test("a field that would not show is an error", () => {
   expect(() => markup("```js {}\n```", "a")).toThrow(/Cannot place the field in \{\}/);
 });
+
+test("an array of messages is an error that names the fix", () => {
+  expect(() => markup("{}", [mark.bold("a")])).toThrow(/array of messages in \{\}: .*mark\.join/);
+});

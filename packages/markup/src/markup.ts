@@ -1,5 +1,5 @@
 import type { FormatArgs } from "@fmt/core";
-import { cached, checkString } from "@fmt/core/kit";
+import { cached, checkString, errorAt } from "@fmt/core/kit";
 import { PLAIN_TO_HIDE } from "./dialects/plain.js";
 import {
   type Field,
@@ -35,6 +35,14 @@ export function markup<T extends string, Args extends unknown[]>(
 
 function fillingOf(field: Field, args: readonly unknown[]): Filling {
   const value = field.read(args);
+  if (Array.isArray(value) && value.some(treeOf)) {
+    throw errorAt(
+      field,
+      "INVALID_VALUE",
+      "Cannot format an array of messages",
+      "make one of them with mark.join or mark.list",
+    );
+  }
   const tree = treeOf(value);
   if (tree === undefined) return textFilling(field.write(value, args));
 

@@ -1,6 +1,7 @@
-import { checkCount, checkOptions, warnOfMisspelt } from "@fmt/core/kit";
+import { checkOptions, warnOfMisspelt } from "@fmt/core/kit";
 import { layOut } from "./blocks/lay-out.js";
 import { writeBlocks } from "./blocks/write-blocks.js";
+import { checkLimit } from "./dialects/check-dialect.js";
 import { chooseDialect, type DialectName } from "./dialects/choose.js";
 import type { TerminalOptions } from "./dialects/terminal.js";
 import type { Dialect } from "./model/dialect.js";
@@ -83,7 +84,7 @@ export class Markup {
         `Expected a limit for pages of "${chosen.name}", which has none of its own, such as { limit: 2000 }`,
       );
     }
-    if (limit !== Infinity) checkCount(limit, "limit", 1, Infinity);
+    checkLimit(limit, "limit");
     return pagesOf(layOut(treeOf(this) as Tree, chosen), chosen, limit);
   }
 

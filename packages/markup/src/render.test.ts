@@ -152,3 +152,43 @@ test.each(["\u200b", "\u00ad", "\u2800", "\u3164", "\ufe0f"])(
     expect(bold(invisible).render("telegram")).toBe("");
   },
 );
+
+describe("a dialect of one's own", () => {
+  const own = { name: "own", text: String };
+  const message = fromMarkdown(`# a\n\n**[b](${ADDRESS})**`);
+
+  test.each([
+    [{ text: undefined }, /the dialect's text to be a function/],
+    [{ bold: "*" }, /the dialect's bold to be marks such as/],
+    [{ bold: (text) => `*${text}*` }, /the dialect's bold to be marks such as/],
+    [{ text: () => undefined }, /the result of the dialect's text to be a string/],
+    [{ link: () => "<a>" }, /the result of the dialect's link to be marks/],
+    [{ adapt: () => undefined }, /the result of the dialect's adapt/],
+    [{ fullness: () => undefined }, /the result of the dialect's fullness to be a number/],
+  ])("is told of a slip in %o", (slip, words) => {
+    expect(() => message.pages({ ...own, ...slip }, { limit: 99 })).toThrow(words);
+  });
+
+  test("is warned of a misspelt member", () => {
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    message.render({ ...own, codeBlock: String });
+    expect(warn).toHaveBeenCalledWith(expect.stringContaining('"codeblock"'));
+    warn.mockRestore();
+  });
+
+  test("may be an instance of a class", () => {
+    class Stars {
+      #star = "*";
+      name = "stars";
+      text(text) {
+        return text + this.#star;
+      }
+    }
+    expect(text("a").render(new Stars())).toBe("a*");
+  });
+
+  test("may have images and no links", () => {
+    const image = (description, url) => `{${description}|${url}}`;
+    expect(fromMarkdown(`![a](${ADDRESS})`).render({ ...own, image })).toBe(`{a|${ADDRESS}}`);
+  });
+});

@@ -1,5 +1,6 @@
-import { checkChoice, checkFunction, checkString, expected } from "@fmt/core/kit";
+import { checkChoice, expected } from "@fmt/core/kit";
 import type { Dialect } from "../model/dialect.js";
+import { checkedDialect } from "./check-dialect.js";
 import { COMMONMARK } from "./commonmark.js";
 import { DISCORD } from "./discord.js";
 import { HTML } from "./html.js";
@@ -37,7 +38,5 @@ export function chooseDialect(dialect: DialectName | Dialect, options: TerminalO
   if (typeof dialect !== "object" || dialect === null) {
     throw new TypeError(expected("dialect", 'a name such as "discord", or a Dialect', dialect));
   }
-  checkString(dialect.name, "the dialect's name");
-  checkFunction(dialect.text, "the dialect's text");
-  return dialect;
+  return checkedDialect(dialect);
 }

@@ -9,14 +9,14 @@ export type LinkJudge = (link: MarkupLink, label: readonly MarkupSpan[]) => Mark
 
 /** The address to write, if it is safe and the service can link it. */
 export function liveAddress(url: string, label: readonly MarkupSpan[], dialect: Dialect): string | undefined {
-  const address = dialect.link && safeAddress(url);
+  const address = safeAddress(url);
   if (address === undefined) return undefined;
   return (dialect.canLink ? dialect.canLink(address, label) : !isRelative(address)) ? address : undefined;
 }
 
 export function judgeOf(dialect: Dialect): LinkJudge {
   return (link, label) => {
-    const url = liveAddress(link.url, label, dialect);
+    const url = dialect.link && liveAddress(link.url, label, dialect);
     return url === undefined ? undefined : { type: "link", url, title: link.title && cleanText(link.title) };
   };
 }
