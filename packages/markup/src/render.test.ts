@@ -99,6 +99,7 @@ spells("commonmark", [
   [text("a ", bold("b"), ": c\nd!", link("e(f", "g")), "a **b**: c\\\nd\\![g](e\\(f)"],
   [text("a", italic("b"), "c", bold("d."), "e"), "a*b*c**d.**&#101;"],
   [spoiler(codeblock("\na\n")), "||`a`||"],
+  [spoiler(mark.table([{ a: "" }], { title: "b" })), "||b||\n\n| \\|\\|a\\|\\| |\n| --- |\n|  |"],
   [text(list(["a"]), list(["", "b"])), "- a\n\n+ &#32;\n+ b"],
   [fromMarkdown("1. a\n   - [x] b\n\n---\n~~~\n```\n~~~"), "1. a\n   - [x] b\n\n***\n\n````\n```\n````"],
 ]);
@@ -115,6 +116,7 @@ describe("terminal", () => {
     [
       [color("redBright", "a", color("#010203", "b")), "\x1b[91ma\x1b[39m\x1b[38;2;1;2;3mb\x1b[39m"],
       [link(`${ADDRESS}é\x1b`, "a\x1b[2J"), `\x1b]8;;${ADDRESS}%C3%A9\x1b\\a[2J\x1b]8;;\x1b\\`],
+      [codeblock("if a:\n    call(b,  日本)\n\n\tc"), "if a:\n    call(b\n,  日本)\n\n        c"],
       [quote(list([bold("one two")])), "│ • \x1b[1mone\x1b[22m\n│   \x1b[1mtwo\x1b[22m"],
     ],
     { colors: true, width: 10 },

@@ -9,7 +9,7 @@ import {
   SIMPLE_STYLES,
   withoutStyle,
 } from "../model/style.js";
-import type { Parent, Role, Tree } from "../model/tree.js";
+import { PARAGRAPH_BREAK, type Parent, type Role, type Tree } from "../model/tree.js";
 import { cleanText } from "../spans/clean-text.js";
 import { addressAfter, liveAddress } from "../spans/links.js";
 import { BLANK_LINE, Flow, type Setting } from "./flow.js";
@@ -87,7 +87,11 @@ class Layout {
     const { styles, containers } = context;
     if (leaf.type === "code") this.#addSpan({ type: "code", text: cleanText(leaf.text), styles }, context);
     else if (leaf.type === "image") this.#addImage(leaf, context);
-    else {
+    else if (leaf.type === "table" && this.#hasTables && leaf.table.title && hasStyle(styles, "spoiler")) {
+      // A dialect writes a title as plain text, which would show. So it becomes a paragraph.
+      const untitled = { ...leaf, table: { ...leaf.table, title: undefined } };
+      this.#addAll([PARAGRAPH_BREAK, leaf.table.title, untitled], context);
+    } else {
       this.#flow.endLines(context);
       const content = this.#contentOf(leaf, withoutStyle(styles, "link"));
       if (content === undefined) this.#flow.widenGap(BLANK_LINE);

@@ -1,4 +1,4 @@
-import { checkBoolean, checkCount } from "@fmt/core/kit";
+import { checkBoolean, checkCount, Scanner } from "@fmt/core/kit";
 import { wordWrap } from "@fmt/text";
 import { COLOR_NAMES, type ColorName, type MarkupColor } from "../model/color.js";
 import type { Dialect, DialectBlockPlace, DialectMarks } from "../model/dialect.js";
@@ -47,12 +47,28 @@ export function terminal({ colors = allowsColors(), width = outputWidth() }: Ter
     text: (text) => text,
     ...(colors ? styles() : {}),
     paragraph: wrap,
-    codeblock: (text, _language, place) => wrap(text, place),
+    codeblock: (text, _language, place) => (width === Infinity ? text : foldCode(text, room(place))),
     table: (table, place) => table.draw(room(place)),
     rule: (place) => "─".repeat(Math.min(room(place), RULE_WIDTH)),
     quote: (source) => prefixLines(QUOTE_BAR, source),
     list: (items) => listAsText(items),
   };
+}
+
+/** Code is cut at the margin, since wrapping it by words would drop its indentation and spaces. */
+function foldCode(code: string, columns: number): string {
+  const lines: string[] = [];
+  // With no width, `wordWrap` only expands the tabs.
+  for (const line of wordWrap(code, Infinity).split("\n")) {
+    let [start, used] = [0, 0];
+    for (const cluster = new Scanner(line); cluster.next(); used += cluster.width) {
+      if (used === 0 || used + cluster.width <= columns) continue;
+      lines.push(line.slice(start, cluster.start));
+      [start, used] = [cluster.start, 0];
+    }
+    lines.push(line.slice(start));
+  }
+  return lines.join("\n");
 }
 
 function styles(): Partial<Dialect> {
