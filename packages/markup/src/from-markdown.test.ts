@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import MarkdownIt from "markdown-it/browser";
 import { expect, test } from "vitest";
-import { fromMarkdown } from "./index.js";
+import { fromMarkdown, Markup } from "./index.js";
 import { readMarkdown, readTokens } from "./markdown/read-markdown.js";
 
 test.each([
@@ -49,6 +49,19 @@ test.each(["[", "![", "[a](", "*a ", "||a ", "<"])(
 test("refuses what is no string, or over 10 million characters", () => {
   expect(() => fromMarkdown(null)).toThrow(TypeError);
   expect(() => fromMarkdown("a".repeat(10_000_001))).toThrow(RangeError);
+});
+
+test("refuses a definition whose uses come to over 10 million characters", () => {
+  const used = (times) => `[a]: ${"b".repeat(10_000)}\n\n${"[a] ".repeat(times)}`;
+  expect(fromMarkdown(used(1000))).toBeInstanceOf(Markup);
+  expect(() => fromMarkdown(used(1001))).toThrow(/addresses come to at most 10 million/);
+});
+
+test("a table that would be nearly all padding is not aligned", () => {
+  const long = "c".repeat(1000);
+  const table = (rows) => String(fromMarkdown(`a|b\n-|-\n${long}|d${"\ne|f".repeat(rows)}`));
+  expect(table(200)).toBe(`a | b\n${long} | d${"\ne | f".repeat(200)}`);
+  expect(table(50).split("\n").at(-1)).toBe(`${"e".padEnd(1000)}  f`);
 });
 
 test("the quick parser reads what markdown-it reads as it comes", () => {

@@ -11,6 +11,11 @@ test("cuts between blocks, else at a line end, else at a space, else between clu
   expect(plain("a👩‍💻👩‍💻e\u0301", 6)).toEqual(["a👩‍💻", "👩‍💻", "e\u0301"]);
 });
 
+test("a heading goes to the page of what it heads, where that leaves half a page", () => {
+  expect(plain("aaaa aaaaa\n\n# b\n\n## c\n\ndddd", 18)).toEqual(["aaaa aaaaa", "b\n\nc\n\ndddd"]);
+  expect(plain("aa\n\n# bbbbbb\n\ncccc dddd", 18)).toEqual(["aa\n\nbbbbbb", "cccc dddd"]);
+});
+
 test("fills half of a page before it settles for a better place", () => {
   expect(plain("a\n\nbbbb cccc dddd", 14)).toEqual(["a\n\nbbbb cccc", "dddd"]);
   expect(plain("a bbbbbbbbbb", 8)).toEqual(["a bbbbbb", "bbbb"]);

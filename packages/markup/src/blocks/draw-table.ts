@@ -1,17 +1,27 @@
 import { type TableOptions, tableParts } from "@fmt/document";
 import type { Drawing, Lines } from "../model/block.js";
 import { SIMPLE_STYLES } from "../model/style.js";
-import type { Table } from "../model/table.js";
+import { bodyOf, CELL_SEPARATOR, type Row, type Table } from "../model/table.js";
+import { isMostlyPadding } from "./padding.js";
 
 /** The borders that have no rules between rows. */
 const UNRULED: readonly unknown[] = ["markdown", "html", "csv", "tsv"];
 
-/** Draws cells that are text already as `table` would have drawn their values, in at most `room` columns. */
-export function drawTable(
-  { title, columns, header, rows, footer, look }: Table<string>,
-  room = Infinity,
-): Drawing {
-  const body = footer ? [...rows, footer] : rows;
+/** Draws cells that are text already, in at most `room` columns. */
+export function drawTable(table: Table<string>, room = Infinity): Drawing {
+  return isMostlyPadding(table) ? unaligned(table) : aligned(table, room);
+}
+
+function unaligned(table: Table<string>): Drawing {
+  const lineOf = (row: Row<string>): string => row.map(({ content }) => content).join(CELL_SEPARATOR);
+  const head = [table.title, table.header && lineOf(table.header)].filter((line) => line !== undefined);
+  return { head: head.join("\n"), rows: bodyOf(table).map(lineOf), between: "\n" };
+}
+
+/** As `table` would have drawn the values of the cells. */
+function aligned(table: Table<string>, room: number): Drawing {
+  const { title, columns, header, rows, footer, look } = table;
+  const body = bodyOf(table);
   const options: TableOptions<number> = {
     ...look,
     maxWidth: room < (typeof look.maxWidth === "number" ? look.maxWidth : Infinity) ? room : look.maxWidth,

@@ -24,6 +24,7 @@ export class Flow {
   readonly #judge: LinkJudge;
   #spans: MarkupSpan[] = [];
   #lineEnds = 0;
+  #isUnderHeading = false;
 
   constructor(dialect: Dialect) {
     this.#judge = judgeOf(dialect);
@@ -47,8 +48,14 @@ export class Flow {
 
   addBlock(content: Content, containers: readonly MarkupContainer[]): void {
     const gap = this.#lineEnds || usualGap(this.blocks.at(-1)?.containers ?? [], containers);
-    this.blocks.push({ containers, gap, ...content });
+    this.blocks.push({ containers, gap, isUnderHeading: this.#isUnderHeading, ...content });
     this.#lineEnds = 0;
+    this.#isUnderHeading = false;
+  }
+
+  /** Says that the last block was a heading, which a dialect may have as a bold paragraph. */
+  endHeading(): void {
+    this.#isUnderHeading = true;
   }
 
   /** Asks for at least this many line ends before the next block. */

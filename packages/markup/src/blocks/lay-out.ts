@@ -171,6 +171,7 @@ class Layout {
       heading && level <= headingLevels && (list || !context.containers.some(({ type }) => type === "item"));
     const styles = canWrite ? context.styles : this.#withStyle(context.styles, SIMPLE_STYLES.bold);
     this.#addApart(children, { ...context, styles, heading: canWrite ? level : undefined });
+    this.#flow.endHeading();
   }
 
   #addList({ start, isLoose }: OfType<Role, "list">, items: readonly Parent[], context: Context): void {

@@ -1,5 +1,6 @@
 // The one-file build: Node takes more than twice as long to load the usual one, with its five dependencies.
 import MarkdownIt, {
+  type Env,
   type MarkdownIt as Parser,
   type StateCore,
   type StateInline,
@@ -32,7 +33,25 @@ export function parse(markdown: string, { readsDefinitions }: ParseOptions): Tok
   }
   const parser = parsers.get(readsDefinitions) ?? createParser(readsDefinitions);
   parsers.set(readsDefinitions, parser);
-  return parser.parse(markdown, {});
+  const env: Env = {};
+  const tokens = parser.parse(markdown, env);
+  if (env.references && targetsLength(tokens) > MAX_LENGTH) {
+    throw new RangeError(
+      "Expected Markdown whose links' addresses come to at most 10 million characters, got more",
+    );
+  }
+  return tokens;
+}
+
+/** An address that is defined once is written out at each use, so a short text could ask for gigabytes. */
+function targetsLength(tokens: readonly Token[]): number {
+  let length = 0;
+  for (const { children } of tokens) {
+    for (const { attrs } of children ?? []) {
+      for (const [, value] of attrs ?? []) length += String(value).length;
+    }
+  }
+  return length;
 }
 
 function createParser(readsDefinitions: boolean): Parser {

@@ -20,6 +20,8 @@ export interface Placement {
   readonly containers: readonly MarkupContainer[];
   /** The line ends before it. */
   readonly gap: number;
+  /** Whether it is the first block after a heading, however the dialect writes that. */
+  readonly isUnderHeading?: boolean;
 }
 
 /** A message, laid out for one dialect, is a flat list of these. So any stretch of it is a message too. */

@@ -2,6 +2,9 @@ import type { TableAlign, TableCells, TableOptions } from "@fmt/document";
 
 export type Alignment = "left" | "center" | "right";
 
+/** What parts the cells of a row that is written as a line of text. */
+export const CELL_SEPARATOR = " | ";
+
 /** A table whose cells hold `Content`: trees at first, then spans, and at last what a dialect wrote. */
 export interface Table<Content> {
   readonly title: string | undefined;
@@ -22,6 +25,11 @@ export type Row<Content> = readonly { readonly content: Content; readonly isNumb
 /** The header, the rows and the footer. */
 export function rowsOf<Content>({ header, rows, footer }: Table<Content>): Row<Content>[] {
   return [header, ...rows, footer].filter((row) => row !== undefined);
+}
+
+/** The rows and the footer. */
+export function bodyOf<Content>({ rows, footer }: Table<Content>): readonly Row<Content>[] {
+  return footer ? [...rows, footer] : rows;
 }
 
 export function mapCells<From, To>(table: Table<From>, change: (content: From) => To): Table<To> {

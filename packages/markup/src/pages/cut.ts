@@ -22,6 +22,7 @@ export function findCut(strip: Strip, from: number, guess: number, gauge: Gauge)
   if (search.tooFar === undefined) return strip.text.length;
   const text = strip.text.slice(from, search.tooFar);
   const bestFirst: LastBreak[] = [
+    (offset) => strip.bodyEndBefore(offset),
     (offset) => strip.blockEndBefore(offset),
     (offset) => from + text.lastIndexOf("\n", offset - from),
     (offset) => from + Math.max(...SPACES.map((space) => text.lastIndexOf(space, offset - from))),

@@ -2,10 +2,10 @@ import { codeOfDrawing } from "../blocks/draw-table.js";
 import { type Block, isBlank, type Lines } from "../model/block.js";
 import { RULE_TEXT } from "../model/markers.js";
 import { addSpan, isCharacters, type MarkupSpan, textSpan } from "../model/span.js";
-import type { Row } from "../model/table.js";
+import { bodyOf, CELL_SEPARATOR, type Row } from "../model/table.js";
 import { trimBlankLines } from "../spans/lines.js";
 import { addressAfter, linkOf, settleLinks } from "../spans/links.js";
-import { bodyOf, sliceRows } from "./strip.js";
+import { sliceRows } from "./strip.js";
 
 type Fits = (block: Block) => boolean;
 type TableBlock = Extract<Block, { type: "table" | "drawing" }>;
@@ -29,7 +29,7 @@ export function loosen(blocks: readonly Block[], fits: Fits): Block[] {
 
 /** Rows that fit under the header stay a table. The others are lines between such tables. */
 function loosenRows(block: TableBlock, fits: Fits): Block[] {
-  const count = block.type === "table" ? bodyOf(block).length : block.rows.length;
+  const count = block.type === "table" ? bodyOf(block.table).length : block.rows.length;
   const headerFits = fits(sliceRows(block, 0, 0));
   const fitting = Array.from(
     { length: count },
@@ -58,9 +58,9 @@ function asLines(block: TableBlock, withHeader: boolean): Block {
   if (withHeader && title) head.push([{ content: [textSpan(title)], isNumber: false }]);
   if (withHeader && header) head.push(header);
   const spans: MarkupSpan[] = [];
-  for (const row of [...head, ...bodyOf(block)]) {
+  for (const row of [...head, ...bodyOf(block.table)]) {
     for (const [column, { content }] of row.entries()) {
-      if (spans.length > 0) addSpan(spans, textSpan(column === 0 ? "\n" : " | "));
+      if (spans.length > 0) addSpan(spans, textSpan(column === 0 ? "\n" : CELL_SEPARATOR));
       for (const span of content) addSpan(spans, span);
     }
   }

@@ -1,7 +1,7 @@
 import type { Block } from "../model/block.js";
 import { isCharacters, type MarkupSpan, textOf } from "../model/span.js";
 import { sharedDepth } from "../model/style.js";
-import type { Row } from "../model/table.js";
+import { bodyOf } from "../model/table.js";
 
 /** One span, one row of a table, or a block that has neither. */
 export interface Unit {
@@ -26,6 +26,8 @@ export class Strip {
   readonly #blocks: readonly Block[];
   readonly #units: Unit[] = [];
   readonly #blockStarts: number[] = [];
+  /** For each block, its start, or that of the headings just above it. */
+  readonly #headedStarts: number[] = [];
 
   constructor(blocks: readonly Block[]) {
     this.#blocks = blocks;
@@ -33,7 +35,10 @@ export class Strip {
     for (const [block, content] of blocks.entries()) {
       if (block > 0) text += "\n";
       this.#blockStarts.push(text.length);
-      for (const [part, piece] of partsOf(content).entries()) {
+      this.#headedStarts.push(content.isUnderHeading ? (this.#headedStarts.at(-1) ?? 0) : text.length);
+      const parts = partsOf(content);
+      // A block with no parts, such as a rule, still needs a place.
+      for (const [part, piece] of (parts.length > 0 ? parts : [1]).entries()) {
         const isDivisible = typeof piece === "string";
         if (part > 0 && !("spans" in content)) text += "\n";
         const start = text.length;
@@ -56,6 +61,11 @@ export class Strip {
   /** The end of the last block that ends at or before `offset`, or -1. */
   blockEndBefore(offset: number): number {
     return (this.#blockStarts[this.unitAt(offset).block] as number) - 1;
+  }
+
+  /** The same, but not the end of a heading. */
+  bodyEndBefore(offset: number): number {
+    return (this.#headedStarts[this.unitAt(offset).block] as number) - 1;
   }
 
   /** Moves an offset back, out of what is never cut. */
@@ -110,20 +120,18 @@ export class Strip {
 
 /** The text of each part that may be cut, and the length of each that may not. */
 function partsOf(block: Block): (string | number)[] {
-  const parts =
-    block.type === "rule"
-      ? []
-      : block.type === "drawing"
-        ? block.rows.map((row) => row.length)
-        : block.type === "table"
-          ? bodyOf(block).map((row) => row.reduce((sum, { content }) => sum + textOf(content).length + 1, 0))
-          : block.spans.map((span) => (isCharacters(span) ? span.text : span.text.length));
-  return parts.length > 0 ? parts : [1];
-}
-
-/** The rows and the footer. */
-export function bodyOf({ table }: Extract<Block, { type: "table" }>): readonly Row<readonly MarkupSpan[]>[] {
-  return table.footer ? [...table.rows, table.footer] : table.rows;
+  switch (block.type) {
+    case "rule":
+      return [];
+    case "drawing":
+      return block.rows.map((row) => row.length);
+    case "table":
+      return bodyOf(block.table).map((row) =>
+        row.reduce((sum, { content }) => sum + textOf(content).length + 1, 0),
+      );
+    default:
+      return block.spans.map((span) => (isCharacters(span) ? span.text : span.text.length));
+  }
 }
 
 /** A table with only its rows from `first` up to `end`, where the footer counts as the last. Its header stays. */

@@ -70,6 +70,9 @@ export const cases: GrowthCase[] = [
     ),
   ),
   paging("a table", 2000, (size) => mark.table(times(size, (id) => ({ id, name: `name ${id}` })))),
+  paging("a table with one long cell", 2000, (size) =>
+    fromMarkdown(`a|b\n-|-\n${"c ".repeat(size)}|d${"\ne|f".repeat(size)}`),
+  ),
   paging("long links", 200, (size) =>
     mark.join(
       times(size, (index) => mark.link(`https://example.com/${"p".repeat(900)}`, index)),
