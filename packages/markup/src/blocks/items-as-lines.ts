@@ -3,7 +3,7 @@ import type { Dialect } from "../model/dialect.js";
 import { itemIndent, RULE_TEXT, textMarker } from "../model/markers.js";
 import { type MarkupSpan, textSpan } from "../model/span.js";
 import { sharedDepth } from "../model/style.js";
-import { writeSpans } from "../spans/write-spans.js";
+import { writeText } from "../spans/write-spans.js";
 import { BLANK_LINE } from "./flow.js";
 
 /**
@@ -12,7 +12,7 @@ import { BLANK_LINE } from "./flow.js";
  */
 export function itemsAsLines(blocks: readonly Block[], dialect: Dialect): Block[] {
   const markerOf = (item: MarkupItem): string =>
-    dialect.marker?.(item) ?? writeSpans([textSpan(textMarker(item))], dialect, "paragraph");
+    dialect.marker?.(item) ?? writeText(textMarker(item), dialect);
   const lines: Block[] = [];
   for (const [index, block] of blocks.entries()) {
     const previous = blocks[index - 1];

@@ -67,16 +67,27 @@ class Layout {
     this.#flow.endLines(context);
   }
 
-  /** Groups have no limit on their depth, so they are opened without recursion. */
   #addAll(trees: readonly Tree[], context: Context): void {
-    const waiting = trees.toReversed();
-    for (let tree = waiting.pop(); tree !== undefined; tree = waiting.pop()) {
+    for (const tree of trees) {
       if (typeof tree === "string") this.#addSpan(textSpan(cleanText(tree), context.styles), context);
       else if (tree.type !== "parent") this.#addLeaf(tree, context);
-      else if (this.#isOnlyItsChildren(tree.role)) {
-        for (const child of tree.children.toReversed()) waiting.push(child);
-      } else this.#addParent(tree, context);
+      else if (this.#isOnlyItsChildren(tree.role)) this.#addAll(this.#ungrouped(tree), context);
+      else this.#addParent(tree, context);
     }
+  }
+
+  /** Groups have no limit on their depth, so they are opened without recursion. */
+  #ungrouped({ children }: Parent): readonly Tree[] {
+    const isGroup = (tree: Tree): tree is Parent =>
+      typeof tree !== "string" && tree.type === "parent" && this.#isOnlyItsChildren(tree.role);
+    if (!children.some(isGroup)) return children;
+    const trees: Tree[] = [];
+    const waiting = children.toReversed();
+    for (let tree = waiting.pop(); tree !== undefined; tree = waiting.pop()) {
+      if (!isGroup(tree)) trees.push(tree);
+      else for (const child of tree.children.toReversed()) waiting.push(child);
+    }
+    return trees;
   }
 
   #isOnlyItsChildren(role: Role): boolean {

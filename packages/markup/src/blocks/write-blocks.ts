@@ -7,10 +7,10 @@ import type {
   DialectTable,
 } from "../model/dialect.js";
 import { prefixLines, RULE_TEXT } from "../model/markers.js";
-import { type MarkupSpan, textOf, textSpan } from "../model/span.js";
+import { type MarkupSpan, textOf } from "../model/span.js";
 import { mapCells, type Row, type Table } from "../model/table.js";
 import { trimBlankLines } from "../spans/lines.js";
-import { writeSpans } from "../spans/write-spans.js";
+import { writeSpans, writeText } from "../spans/write-spans.js";
 import { codeOfDrawing, drawingText, drawTable } from "./draw-table.js";
 import { itemsAsLines } from "./items-as-lines.js";
 
@@ -121,8 +121,4 @@ function writeCells(source: Table<readonly MarkupSpan[]>, dialect: Dialect): Dia
     footer: table.footer && contentsOf(table.footer),
     draw: (maxWidth) => drawingText(drawTable(table, maxWidth)),
   };
-}
-
-function writeText(text: string, dialect: Dialect): string {
-  return writeSpans([textSpan(text)], dialect, "paragraph");
 }

@@ -57,12 +57,8 @@ function readBlocks(cursor: Cursor): Tree[] {
 
 function readBlock(token: Token, cursor: Cursor): Tree {
   switch (token.type) {
-    case "inline":
-      return token.children?.length
-        ? group(readInline({ tokens: token.children, index: 0 }, 0))
-        : token.content;
     case "heading_open":
-      return parent({ type: "heading", level: Number(token.tag.slice(1)) }, readBlocks(cursor));
+      return parent({ type: "heading", level: Number(token.tag.slice(1)) }, [readLine(cursor)]);
     case "blockquote_open":
       return parent({ type: "quote" }, readBlocks(cursor));
     case "bullet_list_open":
@@ -79,19 +75,26 @@ function readBlock(token: Token, cursor: Cursor): Tree {
       return { type: "codeblock", text, language: /[^\s,]+/.exec(token.info)?.[0] ?? "" };
     }
     default:
-      return group(readBlocks(cursor));
+      return readLine(cursor);
   }
+}
+
+/** A paragraph, a heading or a cell holds one token with all its content. This passes that, and the closing one. */
+function readLine(cursor: Cursor): Tree {
+  const { children, content } = cursor.tokens[cursor.index] as Token;
+  cursor.index += 2;
+  return children?.length ? group(readInline({ tokens: children, index: 0 }, 0)) : content;
 }
 
 function readList(start: number | undefined, cursor: Cursor): Tree {
   const items: Tree[] = [];
   let isLoose = false;
   while (next(cursor)) {
-    const [first, inline] = cursor.tokens.slice(cursor.index, cursor.index + 2);
+    const first = cursor.tokens[cursor.index];
     const isParagraph = first?.type === "paragraph_open";
     // The parser hides the paragraphs of a tight list.
     isLoose ||= isParagraph && !first.hidden;
-    const checked = isParagraph ? takeTaskBox(inline as Token) : undefined;
+    const checked = isParagraph ? takeTaskBox(cursor.tokens[cursor.index + 1] as Token) : undefined;
     items.push(parent({ type: "item", checked }, readBlocks(cursor)));
   }
   return parent({ type: "list", start, isLoose }, items);
@@ -116,7 +119,7 @@ function readTable(cursor: Cursor): Tree {
       for (let cell = next(cursor); cell; cell = next(cursor)) {
         if (rows.length === 0)
           aligns.push((attributeOf(cell, "style")?.split(":")[1] ?? "left") as Alignment);
-        row.push({ content: group(readBlocks(cursor)), isNumber: false });
+        row.push({ content: readLine(cursor), isNumber: false });
       }
       rows.push(row);
     }

@@ -69,7 +69,8 @@ export function group(children: readonly Tree[]): Tree {
 }
 
 export function tableTree(table: Table<Tree>): TableTree {
-  const cells = rowsOf(table).flatMap((row) => row.map(({ content }) => content));
+  const cells: Tree[] = [];
+  for (const row of rowsOf(table)) for (const { content } of row) cells.push(content);
   return { type: "table", table, depth: depthAround(cells, 1) };
 }
 

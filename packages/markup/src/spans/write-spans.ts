@@ -1,5 +1,5 @@
 import type { Dialect, DialectLine, DialectPlace } from "../model/dialect.js";
-import { addSpan, type MarkupSpan } from "../model/span.js";
+import { addSpan, type MarkupSpan, textSpan } from "../model/span.js";
 import { type Piece, piecesOf } from "./pieces.js";
 
 /** Writes the content of a paragraph, a heading or a cell. */
@@ -17,6 +17,10 @@ export function writeSpans(spans: readonly MarkupSpan[], dialect: Dialect, withi
     source += piece.source;
   }
   return dialect.join ? dialect.join(pieces, within) : source;
+}
+
+export function writeText(text: string, dialect: Dialect): string {
+  return writeSpans([textSpan(text)], dialect, "paragraph");
 }
 
 function adapted(spans: readonly MarkupSpan[], dialect: Dialect, within: DialectLine): MarkupSpan[] {
