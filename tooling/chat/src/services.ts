@@ -10,10 +10,11 @@ const SPOILER_LABEL = /\[spoiler: ?|\]/g;
 const LIST_MARKS = "•☐☑0123456789.";
 
 /**
- * Each dialect and its judge. `marks` are those that the judge must find just where they were asked for, `lacks` names
- * those that it may drop from text with some marks, `added` is
- * what the dialect may write beside inline text, and `furniture` the characters that it may add to blocks.
- * `room` is a limit under which a page may have no room for all the marks of one character.
+ * Each dialect and its judge.
+ * - `marks`: those that the judge must find just where they were asked for.
+ * - `lacks`: those that the dialect may drop from text with some marks.
+ * - `added`: what it may write beside inline text. `furniture`: the characters that it may add to blocks.
+ * - `room`: a limit under which a page may have no room for all the marks of one character.
  */
 const OFFLINE = [
   {

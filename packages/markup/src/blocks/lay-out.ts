@@ -138,10 +138,12 @@ class Layout {
     this.#flow.addSpan(span);
   }
 
-  #withStyle(styles: readonly MarkupStyle[], style: MarkupStyle): readonly MarkupStyle[] {
+  #withStyle(
+    styles: readonly MarkupStyle[],
+    style: Exclude<MarkupStyle, MarkupLink>,
+  ): readonly MarkupStyle[] {
     const { type } = style;
-    if (type === "color" || type === "link")
-      return this.#dialect.color ? [...withoutStyle(styles, type), style] : styles;
+    if (type === "color") return this.#dialect.color ? [...withoutStyle(styles, type), style] : styles;
     if (hasStyle(styles, type)) return styles;
     if (this.#dialect[type]) return [...styles, SIMPLE_STYLES[type]];
     // The words that mark a spoiler go outermost, where the end of another style does not repeat them.
@@ -180,7 +182,7 @@ class Layout {
     // Where an item is only an indented line, a heading in it would not start its line.
     const canWrite =
       heading && level <= headingLevels && (list || !context.containers.some(({ type }) => type === "item"));
-    const styles = canWrite ? context.styles : this.#withStyle(context.styles, SIMPLE_STYLES.bold);
+    const styles = canWrite ? context.styles : this.#withStyle(context.styles, { type: "bold" });
     this.#addApart(children, { ...context, styles, heading: canWrite ? level : undefined });
     this.#flow.endHeading();
   }

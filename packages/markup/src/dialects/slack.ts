@@ -21,7 +21,7 @@ export const SLACK: Dialect = {
   name: "slack",
   limit: 3000,
   text,
-  code: (text) => "`" + escapeCode(text) + "`",
+  code: (text) => "`" + escapeVerbatim(text) + "`",
   bold: /* @__PURE__ */ tightlyAround("*"),
   italic: /* @__PURE__ */ tightlyAround("_"),
   strike: /* @__PURE__ */ tightlyAround("~"),
@@ -32,7 +32,7 @@ export const SLACK: Dialect = {
   adapt,
   join,
   codeblock(text, _language, { containers }) {
-    const code = breakFences(escapeCode(text));
+    const code = breakFences(escapeVerbatim(text));
     // The `>` before the later lines of a fence might show, and without it they might leave the quote.
     return containers.length > 0 && !text.includes("`")
       ? code.replace(/^.*\S.*$/gm, "`$&`")
@@ -52,12 +52,13 @@ function adapt(given: MarkupSpan): MarkupSpan[] {
 
 function text(text: string, { startsLine }: DialectPlace): string {
   const disarmed = text.replace(TOKEN_STARTS, (start, address) => address ?? start + ZERO_WIDTH_SPACE);
-  const source = escapeAngles(disarmed.replace(BROADCASTS, "@" + ZERO_WIDTH_SPACE));
+  const source = escapeVerbatim(disarmed);
   // `&gt;` at the start of a line would still quote.
   return source.replace(startsLine ? /(?:^|\n) *(?=&gt;)/g : /\n *(?=&gt;)/g, "$&" + ZERO_WIDTH_SPACE);
 }
 
-function escapeCode(text: string): string {
+/** What all content needs, in code too. */
+function escapeVerbatim(text: string): string {
   return escapeAngles(text.replace(BROADCASTS, "@" + ZERO_WIDTH_SPACE));
 }
 

@@ -41,9 +41,8 @@ export interface Drawing {
   readonly between: string;
 }
 
-export type Lines = {
-  readonly spans: readonly MarkupSpan[];
-} /** `lead` is source that stands before it on its first line, such as the marker of an item. */ & (
+/** A paragraph's `lead` is source that stands before it on its first line, such as the marker of an item. */
+export type Lines = { readonly spans: readonly MarkupSpan[] } & (
   | { readonly type: "paragraph"; readonly lead?: string }
   | { readonly type: "heading"; readonly level: number }
   | { readonly type: "code"; readonly language: string }

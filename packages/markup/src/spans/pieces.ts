@@ -1,12 +1,13 @@
 import type { Dialect, DialectMarks, DialectPiece } from "../model/dialect.js";
-import type { MarkupSpan } from "../model/span.js";
+import { type MarkupSpan, textSpan } from "../model/span.js";
 import { type MarkupStyle, sharedDepth } from "../model/style.js";
 
 /** A piece whose source may still have to be written. */
 export interface Piece extends DialectPiece {
   source: string;
   readonly image: MarkupSpan["image"];
-  readonly marks: DialectMarks | undefined;
+  /** Whether it is an opening mark that white space must not follow. */
+  readonly opensTightly: boolean;
 }
 
 /** For a spoiler that cannot be hidden. These are text, and are escaped as text. */
@@ -30,13 +31,14 @@ class Nesting {
     this.#dialect = dialect;
   }
 
-  add({ type, text, styles, image }: MarkupSpan): void {
+  add(span: MarkupSpan): void {
+    const { styles } = span;
     const depth = sharedDepth(this.#styles, styles);
     this.#closeTo(depth);
     for (let level = depth + 1; level <= styles.length; level++) this.#open(upTo(styles, level));
     this.#styles = styles;
-    if (type === "text") this.#addText(text, styles);
-    else this.#pieces.push({ type, text, styles, source: "", image, marks: undefined });
+    if (span.type === "text") this.#addText(span.text, styles);
+    else this.#pieces.push(spanPiece(span));
   }
 
   end(): Piece[] {
@@ -48,7 +50,7 @@ class Nesting {
     const marks = marksOf(styles.at(-1) as MarkupStyle, this.#dialect);
     this.#marks.push(marks);
     if (marks === SPOILER_LABEL) this.#addText(marks.open, styles);
-    else this.#pieces.push({ type: "open", text: "", styles, source: marks.open, image: undefined, marks });
+    else this.#pieces.push(markPiece("open", marks, styles));
   }
 
   #closeTo(depth: number): void {
@@ -63,15 +65,7 @@ class Nesting {
   #close(marks: DialectMarks, styles: readonly MarkupStyle[]): void {
     const space = marks.isTight ? this.#takeLastSpace() : "";
     if (this.#pieces.at(-1)?.type === "open") this.#pieces.pop();
-    else
-      this.#pieces.push({
-        type: "close",
-        text: "",
-        styles,
-        source: marks.close,
-        image: undefined,
-        marks: undefined,
-      });
+    else this.#pieces.push(markPiece("close", marks, styles));
     if (space !== "") this.#pushText(space, styles.slice(0, -1));
   }
 
@@ -88,7 +82,7 @@ class Nesting {
   #addText(text: string, styles: readonly MarkupStyle[]): void {
     const pieces = this.#pieces;
     let tightFrom = pieces.length;
-    while (tightFrom > 0 && pieces[tightFrom - 1]?.marks?.isTight) tightFrom--;
+    while (tightFrom > 0 && pieces[tightFrom - 1]?.opensTightly) tightFrom--;
     const rest = tightFrom < pieces.length ? text.trimStart() : text;
     if (rest.length < text.length) {
       const opened = pieces.splice(tightFrom);
@@ -101,15 +95,17 @@ class Nesting {
   #pushText(text: string, styles: readonly MarkupStyle[]): void {
     if (text === "") return;
     const before = this.#pieces.at(-1)?.type === "text" ? (this.#pieces.pop() as Piece).text : "";
-    this.#pieces.push({
-      type: "text",
-      text: before + text,
-      styles,
-      source: "",
-      image: undefined,
-      marks: undefined,
-    });
+    this.#pieces.push(spanPiece(textSpan(before + text, styles)));
   }
+}
+
+function spanPiece({ type, text, styles, image }: MarkupSpan): Piece {
+  return { type, text, styles, source: "", image, opensTightly: false };
+}
+
+function markPiece(type: "open" | "close", marks: DialectMarks, styles: readonly MarkupStyle[]): Piece {
+  const opensTightly = type === "open" && marks.isTight === true;
+  return { type, text: "", styles, source: marks[type], image: undefined, opensTightly };
 }
 
 function upTo(styles: readonly MarkupStyle[], length: number): readonly MarkupStyle[] {
