@@ -1,5 +1,6 @@
 import { type TableCallOptions, type TableCell, type TableRows, tableCells } from "@fmt/document";
 import { stripAnsi } from "@fmt/text";
+import { formattedMessage } from "./formatted-message.js";
 import { Markup, treeOf } from "./message.js";
 import type { Row as Cells, Look } from "./model/table.js";
 import { type Tree, tableTree } from "./model/tree.js";
@@ -24,7 +25,12 @@ export function markTable<Row = object, const Columns = unknown, Using = undefin
   );
 }
 
-/** `table` keeps the colours in a cell. A message cannot, and drops their codes whole. */
 function cellsOf(row: readonly TableCell[]): Cells<Tree> {
-  return row.map(({ value, text, isNumber }) => ({ content: treeOf(value) ?? stripAnsi(text), isNumber }));
+  return row.map((cell) => ({ content: treeOf(cell.value) ?? contentOf(cell), isNumber: cell.isNumber }));
+}
+
+/** `table` keeps the colours in a cell. A message cannot, and drops their codes whole. */
+function contentOf({ text, source }: TableCell): Tree {
+  const tree = treeOf(source);
+  return tree === undefined ? stripAnsi(text) : formattedMessage(tree, String(source), stripAnsi(text));
 }

@@ -161,3 +161,12 @@ describe("mark.table", () => {
     expect(mark.table([]).pages("discord")).toEqual([]);
   });
 });
+
+test("a column's format gives no spoiler away", () => {
+  const shown = (format) =>
+    mark.table([[mark.text("a ", mark.spoiler("secret"))]], { columns: [{ key: 0, format }] });
+  expect(shown("<30").render("html")).toMatch(/a <span class="spoiler"[^>]*>secret<\/span>/);
+  for (const format of ["<30", ".16", (cell) => String(cell).toUpperCase()]) {
+    expect(shown(format).render("discord")).toMatch(/\|\|.*sec.*\|\|/is);
+  }
+});

@@ -1,16 +1,9 @@
 import type { FormatArgs } from "@fmt/core";
 import { cached, checkString, errorAt } from "@fmt/core/kit";
-import { PLAIN_TO_HIDE } from "./dialects/plain.js";
-import {
-  type Field,
-  type Filling,
-  fillTree,
-  hiddenIf,
-  readTemplate,
-  textFilling,
-} from "./markdown/template.js";
+import { bareText, formattedMessage, hasSpoiler } from "./formatted-message.js";
+import { type Field, type Filling, fillTree, readTemplate, textFilling } from "./markdown/template.js";
 import { Markup, treeOf } from "./message.js";
-import { group } from "./model/tree.js";
+import { hiddenIf } from "./model/tree.js";
 
 const templateFor = /* @__PURE__ */ cached(readTemplate);
 
@@ -46,18 +39,11 @@ function fillingOf(field: Field, args: readonly unknown[]): Filling {
   const tree = treeOf(value);
   if (tree === undefined) return textFilling(field.write(value, args));
 
-  const message = Markup.of(tree);
-  const plain = (): string => message.render(PLAIN_TO_HIDE);
-  const hasSpoiler = (): boolean => plain() !== String(message);
-  if (field.spec === "" && !field.conversion) return { tree, text: plain, hasSpoiler };
+  const hides = (): boolean => hasSpoiler(tree);
+  if (field.spec === "" && !field.conversion) return { tree, text: () => bareText(tree), hasSpoiler: hides };
 
-  // A width pads a message, which keeps its markup. One that is converted, or cut by a precision, is text.
-  const whole = plain();
-  const text = field.write(whole, args);
-  const start = field.conversion ? -1 : text.indexOf(whole);
-  const written =
-    start < 0
-      ? hiddenIf(hasSpoiler(), text)
-      : group([text.slice(0, start), tree, text.slice(start + whole.length)]);
-  return { tree: written, text: () => text, hasSpoiler };
+  const given = bareText(tree);
+  const text = field.write(given, args);
+  const written = field.conversion ? hiddenIf(hides(), text) : formattedMessage(tree, given, text);
+  return { tree: written, text: () => text, hasSpoiler: hides };
 }

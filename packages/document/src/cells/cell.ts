@@ -17,8 +17,8 @@ export interface Cell {
   readonly kind: CellKind;
 }
 
-/** Makes a cell of what a column shows. */
-export type CellMaker<Made = Cell> = (shown: unknown, kind: CellKind) => Made;
+/** Makes a cell of what a column shows. `source` is what the row held, where a format has written it. */
+export type CellMaker<Made = Cell> = (shown: unknown, kind: CellKind, source?: unknown) => Made;
 
 type Rewrite = (text: string) => string;
 

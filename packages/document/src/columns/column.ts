@@ -51,7 +51,7 @@ export class Column {
       const problem = expected(this.#placeOf(index), rule, value);
       throw new TypeError(`${problem}, for the ${this.settings.total} of ${columnName(this.settings.index)}`);
     }
-    return make(shown, kind);
+    return make(shown, kind, value);
   }
 
   /** Its cell in the footer, once all rows are read. A format function gets `lastRow` beside the total. */

@@ -128,7 +128,12 @@ describe("cells", () => {
   });
 
   test("tableCells gives them as they are before any border", () => {
-    const cell = (value, isNumber = false) => ({ value, text: String(value), isNumber });
+    const cell = (value, isNumber = false, source = value) => ({
+      value,
+      text: String(value),
+      source,
+      isNumber,
+    });
     const url = new URL("https://a.io/<");
     const columns = ["url", { key: "n", format: ".1f", total: "sum", width: 5 }];
     expect(tableCells([{ url, n: 1 }], { title: "t", border: "html", columns })).toEqual({
@@ -138,7 +143,7 @@ describe("cells", () => {
         { align: "right", width: 5, maxWidth: Infinity, overflow: "wrap" },
       ],
       header: [cell("url"), cell("n")],
-      rows: [[cell(url), cell("1.0", true)]],
+      rows: [[cell(url), cell("1.0", true, 1)]],
       footer: [cell(""), cell("1.0", true)],
     });
   });

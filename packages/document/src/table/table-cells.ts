@@ -12,6 +12,8 @@ export interface TableCell {
   readonly value: unknown;
   /** That as text, neither escaped nor padded. */
   readonly text: string;
+  /** What the row held, before any format. In a header or a footer it is `value`. */
+  readonly source: unknown;
   /** Whether the cell held a number before it was formatted. */
   readonly isNumber: boolean;
 }
@@ -36,7 +38,7 @@ export interface TableCells {
  *
  * ```js
  * const { footer } = tableCells([{ n: 0.1 }, { n: 0.2 }], { columns: [{ key: "n", total: "sum" }] });
- * footer; // → [{ value: 0.3, text: "0.3", isNumber: true }]
+ * footer; // → [{ value: 0.3, text: "0.3", source: 0.3, isNumber: true }]
  * ```
  */
 export function tableCells<Row = object, const Columns = unknown, Using = undefined>(
@@ -64,6 +66,6 @@ export function tableCells<Row = object, const Columns = unknown, Using = undefi
   };
 }
 
-function tableCell(value: unknown, kind: CellKind): TableCell {
-  return { value, text: str(value), isNumber: kind === "number" };
+function tableCell(value: unknown, kind: CellKind, source = value): TableCell {
+  return { value, text: str(value), source, isNumber: kind === "number" };
 }

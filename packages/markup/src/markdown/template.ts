@@ -1,7 +1,6 @@
 import { errorAt, splitTemplate } from "@fmt/core/kit";
-import { SIMPLE_STYLES } from "../model/style.js";
 import { mapCells } from "../model/table.js";
-import { group, parent, type Tree, tableTree } from "../model/tree.js";
+import { group, hiddenIf, parent, type Tree, tableTree } from "../model/tree.js";
 import { cleanText } from "../spans/clean-text.js";
 import { readMarkdown } from "./read-markdown.js";
 
@@ -29,10 +28,6 @@ const ONLY_PLACEHOLDER = /^\ufdd0(\d+)\ufdd1$/;
 
 export function textFilling(text: string): Filling {
   return { tree: text, text: () => text, hasSpoiler: () => false };
-}
-
-export function hiddenIf(isHidden: boolean, tree: Tree): Tree {
-  return isHidden ? parent({ type: "styled", style: SIMPLE_STYLES.spoiler }, [tree]) : tree;
 }
 
 export function readTemplate(template: string): Template {

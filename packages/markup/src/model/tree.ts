@@ -1,4 +1,4 @@
-import type { MarkupStyle } from "./style.js";
+import { type MarkupStyle, SIMPLE_STYLES } from "./style.js";
 import { rowsOf, type Table } from "./table.js";
 
 export const MAX_DEPTH = 100;
@@ -66,6 +66,10 @@ export function parent(role: Role, children: readonly Tree[]): Parent {
 
 export function group(children: readonly Tree[]): Tree {
   return children.length === 1 ? (children[0] as Tree) : parent({ type: "group" }, children);
+}
+
+export function hiddenIf(isHidden: boolean, tree: Tree): Tree {
+  return isHidden ? parent({ type: "styled", style: SIMPLE_STYLES.spoiler }, [tree]) : tree;
 }
 
 export function tableTree(table: Table<Tree>): TableTree {
