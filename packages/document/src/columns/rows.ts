@@ -1,4 +1,4 @@
-import { describe, expected, hooks, isRaw, readDecimal } from "@fmt/core/kit";
+import { describe, expected, hooks, isPlainObject, isRaw, readDecimal } from "@fmt/core/kit";
 import { isCollection, isList } from "../base/iterable.js";
 import { shownFields } from "../base/shown-fields.js";
 
@@ -26,10 +26,7 @@ export function readRows(rows: unknown): Rows {
 /** Whether it is an object of no class, from any realm. `process.env` counts, as its class has no name. */
 function isRecord(value: unknown): value is object {
   if (typeof value !== "object" || value === null || Symbol.asyncIterator in value) return false;
-  const prototype: object | null = Object.getPrototypeOf(value);
-  return (
-    prototype === null || Object.getPrototypeOf(prototype) === null || prototype.constructor?.name === ""
-  );
+  return isPlainObject(value) || Object.getPrototypeOf(value).constructor?.name === "";
 }
 
 /** What a message calls a row: `rows[2]`. */
