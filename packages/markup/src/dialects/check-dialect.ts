@@ -54,8 +54,12 @@ export function checkedDialect(dialect: Dialect): Dialect {
     const value: unknown = dialect[key as keyof Dialect];
     if (value === undefined && !REQUIRED.includes(key)) continue;
     const name = `the dialect's ${key}`;
-    if ("is" in member) member.is(value, name);
-    checked[key] = "is" in member ? value : checkedMethod(dialect, value, name, member.gives);
+    if ("is" in member) {
+      member.is(value, name);
+      checked[key] = value;
+    } else {
+      checked[key] = checkedMethod(dialect, value, name, member.gives);
+    }
   }
   return checked as unknown as Dialect;
 }
@@ -66,9 +70,10 @@ export function checkLimit(limit: unknown, name: string): void {
 
 function checkedMethod(dialect: Dialect, method: unknown, name: string, checkResult: Check): unknown {
   checkFunction(method, name);
+  const resultName = `the result of ${name}`;
   return (...args: unknown[]): unknown => {
     const result: unknown = Reflect.apply(method as () => unknown, dialect, args);
-    checkResult(result, `the result of ${name}`);
+    checkResult(result, resultName);
     return result;
   };
 }
